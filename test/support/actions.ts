@@ -1,0 +1,17 @@
+/** A position in the viewport, in CSS pixels. */
+export interface Point { x: number, y: number }
+
+export type Button = 'left' | 'middle' | 'right'
+
+/**
+ * One step of real input, at a position in the top window. An engine runs the browser tests by providing the command
+ * `perform(actions)`. Keys are `KeyboardEvent.key` values. The last three kinds are needed of Chromium alone.
+ */
+export type Action =
+  | { type: 'move' } & Point
+  | { type: 'down' | 'up', button: Button }
+  | { type: 'wheel', deltaX: number, deltaY: number } & Point
+  | { type: 'keyDown' | 'keyUp', key: string }
+  | { type: 'touchStart' | 'touchMove' | 'touchEnd' } & Point
+  | { type: 'compose', text: string }
+  | { type: 'commit', text: string }

@@ -1,0 +1,59 @@
+import { fileURLToPath } from 'node:url'
+import vue from '@vitejs/plugin-vue'
+import { playwright } from '@vitest/browser-playwright'
+import { defineConfig } from 'vitest/config'
+import { chromiumLaunchOptions } from './scripts/browser.mjs'
+import { performInChromium } from './test/support/chromium.ts'
+
+const viewport = { width: 1000, height: 700 }
+const library = { find: /^vue-knack$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }
+const vueWithCompiler = { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }
+// Vitest forces the CommonJS build of compiler-core, which warns when the ES build of compiler-dom calls it.
+const matchingCompiler = { find: /^@vue\/compiler-dom$/, replacement: '@vue/compiler-dom/dist/compiler-dom.cjs.js' }
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [vue()],
+        resolve: { alias: [library, vueWithCompiler, matchingCompiler] },
+        define: { 'process.env.NODE_ENV': '"test"' },
+        // A dependency that Vite discovers in mid-run reloads the page under the tests.
+        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils'] },
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          setupFiles: ['test/support/setup.ts'],
+          // There is one mouse and one focus.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            ui: false,
+            screenshotFailures: false,
+            viewport,
+            provider: playwright({ launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } }),
+            instances: [{ browser: 'chromium', name: 'chromium' }],
+            commands: { perform: performInChromium },
+          },
+        },
+      },
+      {
+        resolve: { alias: [library] },
+        test: { name: 'node', include: ['test/node/**/*.test.ts'] },
+      },
+      {
+        resolve: { alias: [library] },
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          testTimeout: 120_000,
+          hookTimeout: 240_000,
+        },
+      },
+    ],
+  },
+})
