@@ -1,0 +1,38 @@
+import { defineComponent, h, shallowRef } from 'vue'
+import type { PropType, SlotsType, VNode } from 'vue'
+import type { MaybeElement } from '../composables/types'
+import { useAffix } from '../composables/useAffix'
+import type { AffixScroll } from '../composables/useAffix'
+
+/** `useAffix` on a `<div>` of its own. */
+export const KnackAffix = /* @__PURE__ */ defineComponent({
+  name: 'KnackAffix',
+  props: {
+    /** Pixels between the bar and the scroller's visible edge. */
+    offset: { type: Number, default: 0 },
+    /** The edge that the bar is pinned to. */
+    position: { type: String as PropType<'top' | 'bottom'>, default: 'top' },
+    /** An ancestor that the bar stays inside. */
+    target: { type: [String, Object] as PropType<string | MaybeElement> },
+    /** The ancestor to pin to. */
+    scroller: { type: [String, Object] as PropType<string | MaybeElement> },
+    zIndex: { type: [Number, String], default: 100 },
+    disabled: Boolean,
+    /** The `scroll` event. A prop, so that scrolling is listened to only for those who ask. */
+    onScroll: { type: [Function, Array] as PropType<(scroll: AffixScroll) => void> },
+  },
+  emits: { change: (fixed: boolean) => typeof fixed === 'boolean' },
+  slots: Object as SlotsType<{ default?: (props: { fixed: boolean }) => VNode[] }>,
+  setup(props, { emit, slots, expose }) {
+    const root = shallowRef<HTMLElement>()
+    const onScroll = (scroll: AffixScroll) => [props.onScroll].flat().forEach(listener => listener?.(scroll))
+    const { isAffixed, update } = useAffix(root, () => ({
+      ...props,
+      zIndex: Number(props.zIndex),
+      onChange: fixed => emit('change', fixed),
+      onScroll: props.onScroll && onScroll,
+    }))
+    expose({ update, updateRoot: update })
+    return () => h('div', { ref: root }, slots.default?.({ fixed: isAffixed.value }))
+  },
+})

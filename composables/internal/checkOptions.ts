@@ -1,0 +1,14 @@
+import { toValue } from 'vue'
+import { check } from '../../core/misuse'
+import type { Rule } from '../../core/misuse'
+import { unwrap } from './elements'
+
+/** Warns of each option that is set and breaks its rule. For development builds only. */
+export function checkOptions(feature: string, options: object, rules: Record<string, Rule>): void {
+  for (const [name, rule] of Object.entries(rules)) {
+    const option: unknown = options[name as keyof typeof options]
+    const isCallback = rule[1] === 'a function'
+    const values = rule[1].includes('selector') ? unwrap(option) : [isCallback ? option : toValue(option)]
+    for (const value of values) if (value != null) check(feature, name, value, rule)
+  }
+}

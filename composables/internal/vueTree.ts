@@ -1,0 +1,65 @@
+// All that the library knows of Vue's virtual tree. Only what production builds keep is used.
+
+import { onUpdated, shallowRef } from 'vue'
+import type { ComponentInternalInstance, ShallowRef, VNode } from 'vue'
+import type { Portal } from '../../core/clickOutside/regions'
+import { ancestorsOf } from '../../core/tree'
+import type { Owner } from './owner'
+
+/** The component whose template holds a vnode. */
+export function ownerOf(vnode: VNode): Owner {
+  return (vnode as VNode & { ctx: Owner }).ctx
+}
+
+function innerTree(vnode: VNode): VNode | null | undefined {
+  return vnode.component?.subTree ?? vnode.suspense?.activeBranch
+}
+
+const renders = new WeakMap<ComponentInternalInstance, ShallowRef<number>>()
+
+/** Makes the running effect depend on a component's renders, since its root element is not reactive. */
+function trackRenders(instance: ComponentInternalInstance): number {
+  if (!renders.has(instance)) {
+    const count = shallowRef(0)
+    renders.set(instance, count)
+    onUpdated(() => count.value++, instance)
+  }
+  return renders.get(instance)!.value
+}
+
+/** A component's root elements: none, one or several. */
+export function rootsOf(instance: ComponentInternalInstance): Element[] {
+  trackRenders(instance)
+  let vnode = instance.subTree
+  // A component has no tree before its first render.
+  for (let inner; vnode && (inner = innerTree(vnode)); vnode = inner) {
+    if (vnode.component) trackRenders(vnode.component)
+  }
+  // Read from the DOM, because Vue does not keep the elements of a fragment's static children.
+  const roots: Element[] = []
+  for (let node = vnode?.el as Node | null; node; node = node === (vnode.anchor ?? node) ? null : node.nextSibling) {
+    if (node.nodeType === 1) roots.push(node as Element)
+  }
+  return roots
+}
+
+function collectPortals(child: unknown, portals: Portal[]): Portal[] {
+  if (Array.isArray(child)) {
+    for (const each of child) collectPortals(each, portals)
+  }
+  else if (child && typeof child === 'object') {
+    const vnode = child as VNode
+    if (vnode.targetStart && vnode.targetAnchor) portals.push([vnode.el, vnode.targetStart, vnode.targetAnchor] as Portal)
+    collectPortals(innerTree(vnode) ?? vnode.children, portals)
+  }
+  return portals
+}
+
+const finders = new WeakMap<object, () => Portal[]>()
+
+/** The function that lists the teleports of an element's app: the same one for the whole app. */
+export function portalFinder(owner: Owner, el: Element): () => Portal[] {
+  const app = (owner?.root ?? ancestorsOf(el).find(box => '_vnode' in box) ?? el) as { subTree?: VNode, _vnode?: VNode }
+  if (!finders.has(app)) finders.set(app, () => collectPortals(app.subTree ?? app._vnode, []))
+  return finders.get(app)!
+}

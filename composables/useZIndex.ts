@@ -1,0 +1,91 @@
+import {
+  getCurrentInstance, getCurrentScope, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, onScopeDispose,
+  shallowRef, ssrContextKey, toRef, toValue, watch,
+} from 'vue'
+import type { InjectionKey, MaybeRefOrGetter } from 'vue'
+import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndexStack'
+import type { Stack, StackLayer, ZIndexBase } from '../core/zIndexStack'
+import type { ReadonlyRef, Stoppable } from './types'
+
+export type { ZIndexBase }
+
+export interface UseZIndexReturn extends Stoppable {
+  /** The layer's value. A closed layer keeps its last, for the sake of its leave transition. */
+  zIndex: ReadonlyRef<number>
+  /** Whether the layer is open and above all others. */
+  isTop: ReadonlyRef<boolean>
+  /** Moves an open layer above all others. */
+  bringToFront: () => void
+  /** A value above all so far, for imperative code. Later layers go above it. */
+  nextZIndex: () => number
+}
+
+export const zIndexKey: InjectionKey<ZIndexBase | undefined> = /* @__PURE__ */ Symbol.for('vue-knack.z-index')
+
+function context(): [Stack, ZIndexBase | undefined] {
+  const injected = <T>(key: InjectionKey<T>): T | undefined => hasInjectionContext() ? inject(key, undefined) : undefined
+  // On a server and outside any request, a stack is used once: there is nobody to share it with.
+  return [stackOf(injected<object>(ssrContextKey) ?? globalThis.window ?? {}), injected(zIndexKey)]
+}
+
+/** A z-index above all so far. It is never given back, and later layers go above it. */
+export function nextZIndex(): number {
+  return takeValue(...context())
+}
+
+/** Gives a layer a z-index above those opened before it, for as long as it is open. */
+export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexReturn {
+  const instance = getCurrentInstance()
+  const [stack, base] = context()
+  const lowest = typeof base === 'number' && base >= 0 ? base : DEFAULT_BASE
+  const state = shallowRef<[value: number, isTop: boolean]>([lowest, false])
+  const layer: StackLayer = { least: 0, value: lowest, onChange: (...next) => state.value = next }
+  // While hydrating, the value must be the server's, which knew only of this app's layers.
+  const hydrated = shallowRef<typeof state.value>()
+  const shown = (): typeof state.value => hydrated.value ?? state.value
+  let isActive = true
+  let isStopped = false
+
+  function sync(): void {
+    if (!isActive || isStopped || !toValue(open)) removeLayer(stack, layer)
+    else if (!stack.layers.includes(layer)) raiseLayer(stack, layer, base)
+  }
+
+  const stopWatching = watch(() => !!toValue(open), sync, { flush: 'sync' })
+  sync()
+
+  function stop(): void {
+    isStopped = true
+    stopWatching()
+    sync()
+  }
+
+  if (instance) {
+    const setActive = (active: boolean) => () => {
+      isActive = active
+      sync()
+    }
+    onActivated(setActive(true))
+    onDeactivated(setActive(false))
+    if (instance.vnode.el && toValue(open) && typeof base !== 'function') {
+      const own = stackOf(instance.appContext)
+      const twin: StackLayer = { ...layer, onChange: (...next) => hydrated.value = next }
+      raiseLayer(own, twin, base)
+      onMounted(() => {
+        twin.onChange = () => {}
+        hydrated.value = undefined
+      })
+    }
+  }
+  if (getCurrentScope()) onScopeDispose(stop)
+
+  return {
+    zIndex: toRef(() => shown()[0]),
+    isTop: toRef(() => shown()[1]),
+    bringToFront() {
+      if (stack.layers.includes(layer)) raiseLayer(stack, layer, base)
+    },
+    nextZIndex: () => takeValue(stack, base),
+    stop,
+  }
+}

@@ -1,0 +1,111 @@
+import { createSpacer } from '../observeMutations'
+import type { Styles } from '../overrideStyle'
+import { isScrollContainer, OPPOSITE, pageOf, scaleOf, signOf } from '../scrollers'
+import { rectOf, styleOf } from '../tree'
+import type { AffixLayout } from './layout'
+import type { Strategy, Wire } from './strategy'
+import { isNear } from './strategy'
+
+const PLACEMENT = ['margin', 'float', 'clear', 'order', 'gridArea', 'placeSelf', 'verticalAlign', 'flexGrow'] as const
+
+/** Makes the placeholder take the room of a bar that is still in the flow. */
+function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
+  const own = styleOf(el)
+  const { style } = placeholder
+  style.cssText = `all:initial;display:${own.display.startsWith('inline') ? 'inline-' : ''}block;flex:none`
+  for (const name of PLACEMENT) style[name] = own[name]
+  style.height = `${rectOf(el).height / scaleOf(el, true)}px`
+}
+
+/**
+ * Holds a bar that sticky cannot: fixed, with a placeholder in its place. Where leaving the flow would change
+ * the bar (a table's row, collapsing margins) or let it show outside its panel, it is shifted in the flow instead.
+ */
+export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles: (styles?: Styles) => void): Strategy {
+  const { side, offset, zIndex, scroller, target, ancestors, span, height, inset, room } = layout
+  const page = pageOf(el)
+  const { display, width } = styleOf(el)
+  const { offsetHeight } = el
+  const isTablePart = display.startsWith('table-')
+  const panels = scroller === page ? [] : ancestors.slice(ancestors.indexOf(scroller)).filter(isScrollContainer)
+  const placeholder = createSpacer(el)
+  placeholder.dataset.affixPlaceholder = ''
+  let needsFlow = isTablePart
+
+  const release = (): void => {
+    placeholder.remove()
+    setStyles()
+  }
+
+  const base = (position: string): Styles => ({ position, [OPPOSITE[side]]: 'auto', 'z-index': zIndex })
+  const fixed = { ...base('fixed'), width, 'min-width': 0, 'right': 'auto' }
+
+  function leaveFlow(): void {
+    const before = rectOf(el)
+    shapeLike(placeholder, el)
+    setStyles(fixed)
+    el.after(placeholder)
+    // Left to stretch where it can, since a set width would keep its column from narrowing.
+    if (Math.abs(rectOf(placeholder).width - before.width) > 0.5) {
+      Object.assign(placeholder.style, { width: `${before.width / scaleOf(el, false)}px`, flexGrow: 0 })
+    }
+    needsFlow = el.offsetHeight > offsetHeight
+  }
+
+  /** Steers by the result, which takes in margins, scaling and whichever ancestor contains the bar. */
+  function moveTo(lead: number, styles: Styles, left?: number): number {
+    let x = 0
+    let y = 0
+    for (let pass = 0; ; pass++) {
+      setStyles({ ...styles, [side]: `${y}px`, ...left === undefined ? {} : { left: `${x}px` } })
+      if (pass > 1) return y
+      y += (lead - span(el)[0]) * scaleOf(scroller, true) / scaleOf(el, true)
+      x += ((left ?? 0) - rectOf(el).left) / scaleOf(el, false)
+    }
+  }
+
+  function wouldSpill(spot: Element, shift: number): boolean {
+    const { top, bottom, left, right } = rectOf(spot)
+    const down = shift * signOf(side) * scaleOf(scroller, true)
+    return panels.map(rectOf).some(panel =>
+      Math.max(panel.top - top - down, bottom + down - panel.bottom, panel.left - left, right - panel.right) > 1)
+  }
+
+  const wires: Wire[] = [[el, 'leading', offset], [placeholder, 'leading', offset]]
+  if (target) wires.push([target, 'trailing', offset + inset + height], [target, 'trailing', offset + inset])
+
+  return {
+    wires,
+    release,
+    place() {
+      const spot = placeholder.isConnected ? placeholder : el
+      if (spot === el) setStyles()
+      const own = span(spot)[0]
+      const limit = target ? span(target)[1] - inset - height : Infinity
+      const lead = Math.max(own, Math.min(offset, limit))
+      const shift = lead - own
+      const isParked = lead < offset
+      // A panel also moves with the page, which crosses no line.
+      let mustFollow = scroller !== page || isNear(own - offset) || isNear(limit - offset) || isNear(limit + height - offset)
+
+      const staysInFlow = (): boolean => isTablePart || shift <= room && (needsFlow || isParked || wouldSpill(spot, shift))
+      if (shift > 0 && spot === el && !staysInFlow()) leaveFlow()
+
+      if (shift <= 0) {
+        release()
+      }
+      else if (staysInFlow()) {
+        release()
+        moveTo(own + Math.min(shift, room), base('relative'))
+        mustFollow ||= !isParked
+      }
+      else {
+        const y = moveTo(lead, { ...fixed, [`margin-${side}`]: 0 }, rectOf(placeholder).left)
+        const isContained = !!el.offsetParent || Math.abs(y - offset) > 1
+        mustFollow ||= isContained || isParked || ancestors.some(box =>
+          box.scrollWidth > box.clientWidth && (box === page || /auto|scroll/.test(styleOf(box).overflowX)))
+      }
+      return [own < offset - 0.5 && lead + height >= offset, mustFollow]
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import type { Styles } from '../overrideStyle'
+import { OPPOSITE, pageOf, scrollGap } from '../scrollers'
+import { hasBox, styleOf } from '../tree'
+import { lengthOf } from './layout'
+import type { AffixLayout } from './layout'
+import type { Strategy, Wire } from './strategy'
+import { isNear } from './strategy'
+
+export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: number): Styles {
+  // Sticky counts from the scroller's padding, and we from its visible edge.
+  const padding = scroller === pageOf(scroller) ? 0 : lengthOf(scroller, `padding-${side}`)
+  return { 'position': 'sticky', [side]: `${offset - padding}px`, [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
+}
+
+/** The browser holds the bar; this only works out the state. */
+export function stickyStrategy(el: HTMLElement, layout: AffixLayout, remeasure: () => void): Strategy {
+  const { side, offset, scroller, target, span, restsOnLine } = layout
+  const start = span(el)[0]
+  const wires: Wire[] = [[el, 'leading', offset + 2], target ? [el, 'trailing', offset] : [el, 'leading', offset - 2]]
+
+  // A bar that rests on the line does not move as it sticks, so something that scrolls must give the news.
+  const companion = restsOnLine && [...scroller.children].find(box => hasBox(box) && !/sticky|fixed/.test(styleOf(box).position))
+  if (companion) wires.push([companion, 'leading', span(companion)[0] + scrollGap(scroller, side) - 1])
+
+  return {
+    wires,
+    place() {
+      const [lead, trail] = span(el)
+      const scrolled = restsOnLine ? scrollGap(scroller, side) : Infinity
+      // The content outgrew the parent since it was measured, and the bar has run out of travel.
+      if (!target && lead < Math.min(offset, start) - 1.5) remeasure()
+      return [
+        lead < offset + 0.5 && trail >= offset && scrolled > 0.5,
+        isNear(lead - offset - 2) || isNear(trail - offset) || isNear(scrolled - 1),
+      ]
+    },
+  }
+}

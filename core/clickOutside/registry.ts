@@ -1,0 +1,90 @@
+import { matches } from '../findElement'
+import type { Stop } from '../listen'
+import { ancestorsOf } from '../tree'
+import { listenForGestures } from './gestures'
+import type { Finish } from './gestures'
+import { controlledBy, isVisible, throughPortals } from './regions'
+import type { Portal } from './regions'
+
+/** A set of elements that wants to hear of what happens outside it. */
+export interface Zone {
+  elements: Element[]
+  ignore: (Element | string)[]
+  escape?: boolean
+  focus?: boolean
+  topOnly?: boolean
+  /** Lists the portals that may lead out of the zone. Zones that share the function share one call. */
+  portals: () => Portal[]
+  notify: (event: Event) => void
+}
+
+/** Each document's zones, lowest first. */
+const registries = new WeakMap<Document, [zones: Set<Zone>, stop: Stop]>()
+
+function portalsOf(zones: Zone[]): Portal[] {
+  const sources = new Set<Zone['portals']>()
+  for (const zone of zones) sources.add(zone.portals)
+  return [...sources].flatMap(list => list())
+}
+
+function shown(zones: Set<Zone>): Zone[] {
+  return [...zones].filter(zone => zone.elements.some(isVisible))
+}
+
+function outsideOf(zones: Zone[], path: EventTarget[]): Zone[] {
+  const nodes = throughPortals(path, portalsOf(zones))
+  const inside = new Set([...nodes, ...controlledBy(nodes)])
+  const isHit = (part: Element | string): boolean =>
+    typeof part === 'string' ? [...nodes].some(node => matches(node, part)) : inside.has(part)
+  return zones.filter(zone => !zone.elements.some(isHit) && !zone.ignore.some(isHit))
+}
+
+/** The zones that have none of the others nested in them. */
+function innermost(zones: Zone[]): Zone[] {
+  const around = throughPortals(zones.flatMap(zone => zone.elements).flatMap(el => [el, ...ancestorsOf(el)]), portalsOf(zones))
+  const parents = new Set([...around].flatMap(node => ancestorsOf(node as Node)[0] ?? []) as Element[])
+  return zones.filter(zone => !zone.elements.some(el => parents.has(el)))
+}
+
+function press(zones: Set<Zone>, path: EventTarget[]): Finish {
+  // Settled now, so that what the press itself shows, hides or removes has no say.
+  const all = shown(zones)
+  const top = all.some(zone => zone.topOnly) && new Set(innermost(all))
+  const hearers = outsideOf(all, path).filter(zone => !top || !zone.topOnly || top.has(zone))
+  return (event, end) => {
+    for (const zone of end[0] === path[0] ? hearers : outsideOf(hearers, end)) {
+      if (zones.has(zone)) zone.notify(event)
+    }
+  }
+}
+
+/** The document's topmost shown zone, of those that pass the test. */
+export function topZone(doc: Document, test: (zone: Zone) => unknown): Zone | undefined {
+  return innermost(shown(registries.get(doc)?.[0] ?? new Set()).filter(test)).pop()
+}
+
+/** Puts a zone on top of its document's others. The document is listened to only while it has zones. */
+export function addZone(doc: Document, zone: Zone): void {
+  let registry = registries.get(doc)
+  if (!registry) {
+    const zones = new Set<Zone>()
+    registries.set(doc, registry = [zones, listenForGestures(doc, {
+      press: path => press(zones, path),
+      escape: event => topZone(doc, other => other.escape)?.notify(event),
+      focus(event, path) {
+        const hearers = [...zones].filter(other => other.focus)
+        for (const other of outsideOf(shown(new Set(hearers)), path)) other.notify(event)
+      },
+    })])
+  }
+  registry[0].delete(zone)
+  registry[0].add(zone)
+}
+
+export function removeZone(doc: Document, zone: Zone): void {
+  const registry = registries.get(doc)
+  if (registry?.[0].delete(zone) && !registry[0].size) {
+    registry[1]()
+    registries.delete(doc)
+  }
+}

@@ -1,0 +1,168 @@
+import { listen } from '../listen'
+import type { Stop } from '../listen'
+import { observeLayout } from '../observeLayout'
+import { createMutationObserver } from '../observeMutations'
+import { isVertical, scrollEventsOf, scrollGap, scrollOffset, signOf, visibleSize } from '../scrollers'
+import type { Side } from '../scrollers'
+import { ancestorsOf, hasBox } from '../tree'
+import { contentOf, findEdge, gapOf, otherEdge, scrollAway } from './edge'
+import type { Edge } from './edge'
+import { holdPlace } from './holdPlace'
+import type { InfiniteScrollStatus } from './pager'
+
+export interface EdgeSettings {
+  side: Side
+  distance: number
+  delay: number
+  immediate: boolean
+  disabled: boolean
+  scroller: () => HTMLElement | undefined
+}
+
+export interface EdgeHost {
+  settings: () => EdgeSettings
+  status: () => InfiniteScrollStatus
+  load: () => void
+}
+
+export interface EdgeWatcher {
+  /** Looks at the list again, in the next frame. */
+  refresh: () => void
+  /** To be told of each load as it starts, whoever asked for it. */
+  loading: () => void
+  /** Loads as soon as the list is shown and enabled, wherever it is scrolled. */
+  restart: () => void
+  stop: Stop
+}
+
+/** Decides when a list needs its next page. */
+export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
+  let edge: Edge | undefined
+  let settings = host.settings()
+  let stopListening: Stop | undefined
+  let keepPlace: (() => void) | undefined
+  let frame = 0
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let calledAt = -Infinity
+  let scrolled = 0
+  /** The content when the last load started. */
+  let before: [length: number, count: number] | undefined
+  /** The user asked for more, by scrolling towards the edge. */
+  let isWanted = false
+  /** The edge has been out of reach since the last load. */
+  let hasLeft = false
+  let isRestarting = false
+  /** A list that loads at its start has been scrolled to its newest row. */
+  let isOpened = false
+
+  function check(): void {
+    const status = host.status()
+    if (!edge) return
+    const gap = gapOf(edge)
+    // The extra pixel is for fractional sizes and zoom, where the end is never quite reached.
+    if (gap > settings.distance + 1.5 && !isRestarting) {
+      hasLeft = true
+      isWanted = false
+      if (keepPlace && status !== 'loading' && !settings.disabled && `${contentOf(edge)}` !== `${before}`) keepPlace = undefined
+      return
+    }
+    if (status === 'loading') isWanted = hasLeft = false
+    if (status === 'loading' || status === 'done' || settings.disabled || !hasBox(el)) return
+
+    const content = contentOf(edge)
+    // Past the end, scroll anchoring holds the footer still, and no amount of rows would fill the view.
+    const isInView = gap > -visibleSize(edge.scroller, isVertical(edge.side))
+    const isChanged = before ? isInView && (hasLeft || `${content}` !== `${before}`) : settings.immediate
+    if (!(isRestarting || (status === 'error' ? hasLeft && isWanted : isWanted || isChanged))) return
+
+    const hasGrown = status !== 'error' && before?.some((size, index) => content[index] > size)
+    const wait = hasGrown || isRestarting ? 0 : calledAt + settings.delay - performance.now()
+    clearTimeout(timer)
+    if (wait > 0) timer = setTimeout(check, wait)
+    else host.load()
+  }
+
+  function onScroll(): void {
+    if (!edge) return
+    keepPlace?.()
+    const now = scrollOffset(edge.scroller, isVertical(edge.side)) * signOf(edge.side)
+    // With `immediate` off, any scroll is the cue to begin.
+    isWanted ||= now < scrolled || !before
+    scrolled = now
+    check()
+  }
+
+  function open(found: Edge): void {
+    const newest = otherEdge(found)
+    const gap = gapOf(newest)
+    // A list that someone has scrolled already is left where it is.
+    if (isRestarting || before || !scrollOffset(found.scroller, isVertical(found.side))) scrollAway(found, Math.max(gap, 0))
+    isOpened = gap > 1 || scrollGap(found.scroller, found.side) > 1 && !!contentOf(found)[1]
+  }
+
+  function look(): void {
+    frame = 0
+    const wasDisabled = settings.disabled
+    settings = host.settings()
+    // A flag that the loader itself raises and lowers is no request for more; anyone else's is.
+    if (settings.disabled && !wasDisabled && !isLoaderBusy) isResumed = true
+    if (!settings.disabled && isResumed && settings.immediate) hasLeft = true
+    isResumed &&= settings.disabled
+    isLoaderBusy = host.status() === 'loading'
+
+    observeSizes([el, ...ancestorsOf(el), ...edge ? [edge.scroller] : []])
+    stopListening?.()
+    edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller()) : undefined
+    if (!edge) {
+      // Leaving the document costs a box its scroll position.
+      isOpened &&= el.isConnected
+      keepPlace = undefined
+      return
+    }
+    stopListening = listen(scrollEventsOf(edge.scroller), 'scroll', onScroll)
+    keepPlace?.()
+    if (edge.isStart ? !isOpened : isRestarting && edge.list === edge.scroller) {
+      if (edge.isStart) open(edge)
+      else scrollAway(edge, scrollGap(edge.scroller, otherEdge(edge).side))
+    }
+    check()
+  }
+  let isResumed = false
+  let isLoaderBusy = false
+
+  function refresh(): void {
+    frame ||= requestAnimationFrame(look)
+  }
+
+  const observeSizes = observeLayout(refresh)
+  const mutations = createMutationObserver(() => {
+    keepPlace?.()
+    refresh()
+  })
+  mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
+  refresh()
+
+  return {
+    refresh,
+    loading() {
+      calledAt = performance.now()
+      isWanted = hasLeft = isRestarting = false
+      isLoaderBusy = true
+      before = edge ? contentOf(edge) : [0, 0]
+      keepPlace = edge?.isStart && isOpened ? holdPlace(edge) : undefined
+    },
+    restart() {
+      isRestarting = true
+      isOpened = false
+      keepPlace = undefined
+      refresh()
+    },
+    stop() {
+      cancelAnimationFrame(frame)
+      clearTimeout(timer)
+      stopListening?.()
+      mutations.disconnect()
+      observeSizes([])
+    },
+  }
+}

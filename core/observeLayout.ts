@@ -1,0 +1,23 @@
+import { listen, stopAll } from './listen'
+import type { Stop } from './listen'
+import { observeSize } from './observeSize'
+import { windowOf } from './tree'
+
+/**
+ * Calls back when the window or one of the elements changes size, hides or shows.
+ * Returns the function that sets the elements; an empty list stops it.
+ */
+export function observeLayout(onChange: Stop): (elements: Element[]) => void {
+  const stops: Stop[] = []
+  let observed: Element[] = []
+
+  return (elements) => {
+    // Observing anew reports anew, which would never end.
+    if (elements.length === observed.length && elements.every((el, index) => el === observed[index])) return
+    observed = elements
+    stopAll(stops)
+    // A listener of its own for each: the same function would be added, and removed, only once.
+    for (const el of elements) stops.push(observeSize(el, 'border-box', () => onChange()))
+    if (elements[0]) stops.push(listen(windowOf(elements[0]), 'resize', onChange))
+  }
+}

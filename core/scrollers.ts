@@ -1,0 +1,106 @@
+import { createSpacer } from './observeMutations'
+import { rectOf, styleOf, windowOf } from './tree'
+
+export type Side = 'top' | 'bottom' | 'left' | 'right'
+
+export const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const
+
+export function isVertical(side: Side): boolean {
+  return side === 'top' || side === 'bottom'
+}
+
+/** 1 for the sides that coordinates grow away from, else -1. */
+export function signOf(side: Side): number {
+  return side === 'top' || side === 'left' ? 1 : -1
+}
+
+/** The element that stands for the window's scrolling. */
+export function pageOf(el: Element): HTMLElement {
+  return (el.ownerDocument.scrollingElement ?? el.ownerDocument.documentElement) as HTMLElement
+}
+
+/** Where a scroller's scroll events arrive. */
+export function scrollEventsOf(scroller: Element): EventTarget {
+  return scroller === pageOf(scroller) ? windowOf(scroller) : scroller
+}
+
+/** Whether the element is a scroll container in the CSS sense, even one that cannot be scrolled. */
+export function isScrollContainer(el: Element): boolean {
+  const { body, documentElement } = el.ownerDocument
+  const hasOverflow = (box: Element): boolean => /auto|scroll|hidden/.test(styleOf(box).overflow)
+  // The root's overflow belongs to the window, as does the body's when the root sets none.
+  return el !== documentElement && hasOverflow(el) && (el !== body || hasOverflow(documentElement))
+}
+
+function rangeOf(el: Element, vertical: boolean): number {
+  return vertical ? el.scrollHeight - el.clientHeight : el.scrollWidth - el.clientWidth
+}
+
+/** Tells a box that is not full yet from one that grows with its content, by trying. */
+function wouldOverflow(el: Element, vertical: boolean): boolean {
+  const spacer = createSpacer(el)
+  spacer.style[vertical ? 'minHeight' : 'minWidth'] = '1e5px'
+  spacer.style.padding = '1px'
+  ;(el.shadowRoot ?? el).append(spacer)
+  const overflows = (vertical ? el.clientHeight : el.clientWidth) < 1e5
+  spacer.remove()
+  return overflows
+}
+
+/** The first of the boxes, nearest first, that the user scrolls along the axis or will once it fills. */
+export function findScroller(boxes: HTMLElement[], vertical: boolean): HTMLElement | undefined {
+  for (const box of boxes) {
+    const style = styleOf(box)
+    // A hidden overflow with an offset is a locked panel, or one with custom scrollbars.
+    const scrolls = /auto|scroll/.test(vertical ? style.overflowY : style.overflowX) || scrollOffset(box, vertical)
+    if (scrolls && isScrollContainer(box) && (rangeOf(box, vertical) > 1 || wouldOverflow(box, vertical))) return box
+    if (style.position === 'fixed' && !box.offsetParent) return
+  }
+}
+
+export function scrollOffset(scroller: Element, vertical: boolean): number {
+  return vertical ? scroller.scrollTop : scroller.scrollLeft
+}
+
+/** Whether the scroller's content starts at this side, as it does at the right in right-to-left text. */
+export function startsAt(scroller: Element, side: Side): boolean {
+  const { display, flexDirection, direction } = styleOf(scroller)
+  const vertical = isVertical(side)
+  const isReversed = display.endsWith('flex') && flexDirection === (vertical ? 'column-reverse' : 'row-reverse')
+  return signOf(side) > 0 === (isReversed === (!vertical && direction === 'rtl'))
+}
+
+/** How far the scroller can still scroll towards a side. */
+export function scrollGap(scroller: Element, side: Side, isStart = startsAt(scroller, side)): number {
+  const vertical = isVertical(side)
+  const fromStart = scrollOffset(scroller, vertical) * signOf(side) * (isStart ? 1 : -1)
+  return isStart ? fromStart : rangeOf(scroller, vertical) - fromStart
+}
+
+/** Screen pixels to one of the element's own, under transforms and zoom. */
+export function scaleOf(el: HTMLElement, vertical: boolean): number {
+  const onScreen = rectOf(el)[vertical ? 'height' : 'width']
+  const own = vertical ? el.offsetHeight : el.offsetWidth
+  // Offset sizes are rounded.
+  return Math.abs(onScreen - own) >= 1 && onScreen / own || 1
+}
+
+/** Measures how far inside a scroller's visible edge a screen coordinate lies, in the scroller's pixels. */
+export type Ruler = (coordinate: number) => number
+
+export function rulerOf(scroller: HTMLElement, side: Side): Ruler {
+  const vertical = isVertical(side)
+  const sign = signOf(side)
+  const isPage = scroller === pageOf(scroller)
+  const scale = isPage ? 1 : scaleOf(scroller, vertical)
+  const start = isPage ? 0 : rectOf(scroller)[vertical ? 'top' : 'left']
+  const border = isPage ? 0 : vertical ? scroller.clientTop : scroller.clientLeft
+  const edge = border + (sign > 0 ? 0 : visibleSize(scroller, vertical))
+  return coordinate => ((coordinate - start) / scale - edge) * sign
+}
+
+export function visibleSize(scroller: Element, vertical: boolean): number {
+  if (!vertical) return scroller.clientWidth
+  // Only `innerHeight` follows a phone's address bar, but it counts a horizontal scrollbar in.
+  return scroller === pageOf(scroller) && !rangeOf(scroller, false) ? windowOf(scroller).innerHeight : scroller.clientHeight
+}

@@ -1,0 +1,56 @@
+/** The lowest value, or a function that draws each value from another library's counter. */
+export type ZIndexBase = number | (() => number)
+
+export interface StackLayer {
+  /** The least value it may have: renumbering never takes it under the base or a value handed out before it. */
+  least: number
+  value: number
+  onChange: (value: number, isTop: boolean) => void
+}
+
+/** Plain data, since every bundled copy of the library works on the same one. Keep its shape. */
+export interface Stack {
+  layers: StackLayer[]
+  /** The highest value handed to code that never gives it back. */
+  taken: number
+  base?: ZIndexBase
+}
+
+export const DEFAULT_BASE = 2000
+
+type Holder = { [KEY]?: Stack }
+const KEY = /* @__PURE__ */ Symbol.for('vue-knack.stack')
+
+/** The stack that belongs to a window, or to a request on a server. */
+export function stackOf(holder: object): Stack {
+  return (holder as Holder)[KEY] ??= { layers: [], taken: -1 }
+}
+
+function draw(stack: Stack, base: ZIndexBase = stack.base ?? DEFAULT_BASE): number {
+  const value = typeof base === 'function' ? base() : base
+  return Math.max(value >= 0 ? value : DEFAULT_BASE, stack.taken + 1)
+}
+
+function announce({ layers }: Stack): void {
+  for (const layer of layers) layer.onChange(layer.value, layer === layers.at(-1))
+}
+
+export function removeLayer(stack: Stack, layer: StackLayer): void {
+  stack.layers = stack.layers.filter(other => other !== layer)
+  layer.onChange(layer.value, false)
+  announce(stack)
+}
+
+/** Puts a layer on top, and closes the gaps below it so that values stay bounded. */
+export function raiseLayer(stack: Stack, layer: StackLayer, base?: ZIndexBase): void {
+  layer.least = draw(stack, base)
+  stack.layers = [...stack.layers.filter(other => other !== layer), layer]
+  let value = -1
+  for (const other of stack.layers) value = other.value = Math.max(other.least, value + 1)
+  announce(stack)
+}
+
+/** A value above all so far, which later layers stay above. */
+export function takeValue(stack: Stack, base?: ZIndexBase): number {
+  return stack.taken = Math.max(draw(stack, base), (stack.layers.at(-1)?.value ?? -1) + 1)
+}

@@ -1,0 +1,13 @@
+import type { UseInfiniteScrollOptions } from '../composables/useInfiniteScroll'
+
+/** Reads Element's `infinite-scroll-*` attributes. Each holds a value, or the name of a property of the component. */
+export function infiniteScrollAttributes(el: Element, component?: object | null): UseInfiniteScrollOptions {
+  const options: Record<string, unknown> = {}
+  for (const name of ['delay', 'distance', 'disabled', 'immediate']) {
+    const text = el.getAttribute(`infinite-scroll-${name}`)
+    if (!text) continue
+    const value = component && text in component ? component[text as never] : text
+    options[name] = name === 'delay' || name === 'distance' ? Number(value) : !!value && value !== 'false'
+  }
+  return options
+}

@@ -1,0 +1,43 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Each folder imports only from itself and from those before it. */
+const LAYERS = ['core', 'composables', 'components', 'services', 'directives', 'src']
+const OUTSIDE = ['playground', 'test', 'bench', 'docs', 'scripts']
+
+const oneWayImports = LAYERS.map((layer, index) => ({
+  files: [`${layer}/**`],
+  rules: {
+    '@typescript-eslint/explicit-module-boundary-types': 'error',
+    'no-restricted-imports': ['error', {
+      patterns: [
+        {
+          regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), ...OUTSIDE].join('|')})(/|$)|^vue-knack`,
+          message: `Imports run one way: ${LAYERS.join(' < ')}.`,
+        },
+        ...layer === 'core' ? [{ regex: '^(vue$|vue/|@vue/|@vueuse/)', message: 'core/ is plain DOM.' }] : [],
+      ],
+    }],
+    'no-restricted-properties': ['error', ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map(property => ({
+      property,
+      message: 'Text stays text.',
+    }))],
+  },
+}))
+
+export default [
+  { ignores: ['**/dist', '**/.nuxt', '**/.output', '**/.vitepress/cache'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  ...vue.configs['flat/essential'],
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // The type checker knows the names better, auto-imports included.
+    rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off', 'vue/no-v-html': 'error' },
+  },
+  ...oneWayImports,
+]
