@@ -1,4 +1,4 @@
-import { shallowRef, toRef, toValue } from 'vue'
+import { computed, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { createAffix } from '../core/affix/createAffix'
 import type { Affix, AffixHost } from '../core/affix/createAffix'
@@ -125,5 +125,5 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
     affix?.update()
   }, attach)
 
-  return { isAffixed: toRef(() => isAffixed.value), update: () => affix?.update(), stop }
+  return { isAffixed: computed(() => isAffixed.value), update: () => affix?.update(), stop }
 }

@@ -1,4 +1,4 @@
-import { shallowRef, toRef, toValue, triggerRef } from 'vue'
+import { computed, shallowRef, toValue, triggerRef } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { isVisible } from '../core/clickOutside/regions'
 import { addZone, removeZone, topZone } from '../core/clickOutside/registry'
@@ -106,7 +106,7 @@ export function useClickOutside(
     if (zone.escape || isTopAsked) watchShowing()
   }, attach)
 
-  const isTop = toRef(() => {
+  const isTop = computed(() => {
     isTopAsked = true
     watchShowing()
     return order.value ?? (!!doc && topZone(doc, Boolean) === zone)

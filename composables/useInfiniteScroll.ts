@@ -1,4 +1,4 @@
-import { nextTick, shallowRef, toRef, toValue } from 'vue'
+import { computed, nextTick, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/amount'
 import { findAncestor, matches } from '../core/findElement'
@@ -64,9 +64,11 @@ export interface UseInfiniteScrollOptions {
 }
 
 export interface UseInfiniteScrollReturn extends Stoppable {
-  /** Also shown as the attribute `data-status`. */
+  /** `idle`, `loading`, `done` or `error`. Also shown as the attribute `data-status`. */
   status: ReadonlyRef<InfiniteScrollStatus>
+  /** Whether a page is loading. */
   isLoading: ReadonlyRef<boolean>
+  /** Whether the loader has said that there is no more. */
   isDone: ReadonlyRef<boolean>
   /** What the last load threw, until the next starts. */
   error: ReadonlyRef<unknown>
@@ -179,10 +181,10 @@ export function useInfiniteScroll(
   })
 
   return {
-    status: toRef(() => status.value),
-    isLoading: toRef(() => status.value === 'loading'),
-    isDone: toRef(() => status.value === 'done'),
-    error: toRef(() => error.value),
+    status: computed(() => status.value),
+    isLoading: computed(() => status.value === 'loading'),
+    isDone: computed(() => status.value === 'done'),
+    error: computed(() => error.value),
     load,
     retry: async () => status.value === 'error' ? load() : undefined,
     reset,

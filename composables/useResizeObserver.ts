@@ -1,4 +1,4 @@
-import { shallowRef, toRef, toValue } from 'vue'
+import { computed, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/amount'
 import type { Stop } from '../core/listen'
@@ -120,5 +120,5 @@ export function useResizeObserver(
     observe(toValue(now.disabled) ? [] : elementsOf(target))
   }, () => observe([]))
 
-  return { width: toRef(() => size.value?.width ?? 0), height: toRef(() => size.value?.height ?? 0), stop }
+  return { width: computed(() => size.value?.width ?? 0), height: computed(() => size.value?.height ?? 0), stop }
 }

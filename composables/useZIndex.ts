@@ -1,6 +1,6 @@
 import {
-  getCurrentInstance, getCurrentScope, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, onScopeDispose,
-  shallowRef, ssrContextKey, toRef, toValue, watch,
+  computed, getCurrentInstance, getCurrentScope, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, onScopeDispose,
+  shallowRef, ssrContextKey, toValue, watch,
 } from 'vue'
 import type { InjectionKey, MaybeRefOrGetter } from 'vue'
 import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndexStack'
@@ -80,8 +80,8 @@ export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexRetu
   if (getCurrentScope()) onScopeDispose(stop)
 
   return {
-    zIndex: toRef(() => shown()[0]),
-    isTop: toRef(() => shown()[1]),
+    zIndex: computed(() => shown()[0]),
+    isTop: computed(() => shown()[1]),
     bringToFront() {
       if (stack.layers.includes(layer)) raiseLayer(stack, layer, base)
     },
