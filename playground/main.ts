@@ -1,0 +1,6 @@
+import { createApp } from 'vue'
+import PlaygroundApp from './shell/PlaygroundApp.vue'
+import './shell/shell.css'
+import './demo.css'
+
+createApp(PlaygroundApp).mount('#app')

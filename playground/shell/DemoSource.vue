@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { ref, useTemplateRef } from 'vue'
+
+const { source } = defineProps<{ file: string; source: string }>()
+const code = useTemplateRef('code')
+const outcome = ref('')
+
+async function copy() {
+  try {
+    await navigator.clipboard.writeText(source)
+    outcome.value = 'Copied'
+  } catch {
+    // The clipboard may be refused, and is absent over plain HTTP from another device.
+    getSelection()?.selectAllChildren(code.value!)
+    outcome.value = 'Selected, ready to copy'
+  }
+}
+</script>
+
+<template>
+  <section class="shell-source" aria-label="Source">
+    <header>
+      <h2>{{ file }}</h2>
+      <span role="status">{{ outcome }}</span>
+      <button class="shell-button" @click="copy" @blur="outcome = ''">Copy</button>
+    </header>
+    <pre tabindex="0"><code ref="code">{{ source }}</code></pre>
+  </section>
+</template>
