@@ -92,7 +92,6 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
       checkOptions('affix', now, {
         offset: anAmount,
         position: oneOf('top', 'bottom'),
-        target: aSelector,
         scroller: aSelector,
         zIndex: anAmount,
         onChange: aFunction,
@@ -125,5 +124,5 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
     affix?.update()
   }, attach)
 
-  return { isAffixed: computed(() => isAffixed.value), update: () => affix?.update(), stop }
+  return { isAffixed: computed(() => isAffixed.value), update: () => affix?.updateNow(), stop }
 }

@@ -7,11 +7,12 @@ import { windowOf } from './tree'
  * Calls back when the window or one of the elements changes size, hides or shows.
  * Returns the function that sets the elements; an empty list stops it.
  */
-export function observeLayout(onChange: Stop): (elements: Element[]) => void {
+export function observeLayout(onChange: Stop): (elements: (Element | null | undefined)[]) => void {
   const stops: Stop[] = []
   let observed: Element[] = []
 
-  return (elements) => {
+  return (given) => {
+    const elements = given.filter(el => !!el)
     // Observing anew reports anew, which would never end.
     if (elements.length === observed.length && elements.every((el, index) => el === observed[index])) return
     observed = elements

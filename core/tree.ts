@@ -11,9 +11,9 @@ export function rectOf(el: Element): DOMRect {
   return el.getBoundingClientRect()
 }
 
-/** False when the element is detached or under `display: none`. */
+/** False when the element is detached, under `display: none` or in a closed `<details>`. */
 export function hasBox(el: Element): boolean {
-  return el.getClientRects().length > 0
+  return el.checkVisibility?.() ?? el.getClientRects().length > 0
 }
 
 /** The ancestors as they are laid out, through slots and shadow roots, nearest first. */

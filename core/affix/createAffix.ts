@@ -22,6 +22,7 @@ export interface AffixHost {
 export interface Affix {
   /** Measures again, before the next frame. */
   update: () => void
+  updateNow: () => void
   stop: Stop
 }
 
@@ -70,7 +71,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   function watchSurroundings(isFallback?: boolean): void {
     const ancestors = ancestorsOf(el)
     const neighbours = isFallback ? [el.previousElementSibling, el.nextElementSibling] : []
-    observeSizes([el, ...ancestors, ...neighbours.filter(box => !!box)])
+    observeSizes([el, ...ancestors, ...neighbours])
 
     const attributeFilter = ['style', 'class']
     mutations.observe(el, { attributeFilter, childList: isFallback, characterData: isFallback, subtree: isFallback })
@@ -109,6 +110,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
 
   return {
     update,
+    updateNow: () => void [...measure()],
     stop() {
       isStopped = true
       release()

@@ -71,7 +71,8 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
       Math.max(panel.top - top - down, bottom + down - panel.bottom, panel.left - left, right - panel.right) > 1)
   }
 
-  const wires: Wire[] = [[el, 'leading', offset], [placeholder, 'leading', offset]]
+  // Touching a line counts as being past it, and a place may come no further than the line itself.
+  const wires: Wire[] = [[el, 'leading', offset], [placeholder, 'leading', offset - 1]]
   if (target) wires.push([target, 'trailing', offset + inset + height], [target, 'trailing', offset + inset])
 
   return {

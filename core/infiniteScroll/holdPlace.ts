@@ -17,7 +17,8 @@ export function holdPlace(edge: Edge): () => void {
   while (row.lastElementChild) {
     row = [...row.children].find(child => depthOf(child, OPPOSITE[side]) > visibleSize(scroller, vertical) / 2) ?? row.lastElementChild
   }
-  const text = row.textContent
+  const identify = (): string => [...row.attributes].map(({ value }) => value) + (row.textContent || row.parentNode?.textContent || '')
+  const identity = identify()
   const measure = (): [scrolled: number, place: number, length: number] => {
     const scrolled = scrollOffset(scroller, vertical) * signOf(side)
     return [scrolled, depthOf(row) + scrolled, contentOf(edge)[0]]
@@ -27,7 +28,7 @@ export function holdPlace(edge: Edge): () => void {
   return () => {
     const [scrolled, place, length] = measure()
     // With index keys, the row's node has been given to another row.
-    const isSameRow = row !== list && rectOf(row).width && row.textContent === text
+    const isSameRow = row !== list && rectOf(row).width && identify() === identity
     const pushed = isSameRow ? place - last[1] : length - last[2]
     // The browser's own scroll anchoring may have made up for it already, or for a part of it.
     const moved = scrolled - last[0]

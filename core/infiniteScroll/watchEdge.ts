@@ -54,25 +54,29 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   let isRestarting = false
   /** A list that loads at its start has been scrolled to its newest row. */
   let isOpened = false
+  /** A load was running at the last look, so a `disabled` flag that is new is the loader's own. */
+  let wasLoading = false
+  let isPausedByOthers = false
 
   function check(): void {
     const status = host.status()
     if (!edge) return
+    const isBusy = status === 'loading' || settings.disabled
     const gap = gapOf(edge)
     // The extra pixel is for fractional sizes and zoom, where the end is never quite reached.
     if (gap > settings.distance + 1.5 && !isRestarting) {
-      hasLeft = true
+      hasLeft = !isBusy
       isWanted = false
-      if (keepPlace && status !== 'loading' && !settings.disabled && `${contentOf(edge)}` !== `${before}`) keepPlace = undefined
+      if (keepPlace && !isBusy && `${contentOf(edge)}` !== `${before}`) keepPlace = undefined
       return
     }
-    if (status === 'loading') isWanted = hasLeft = false
-    if (status === 'loading' || status === 'done' || settings.disabled || !hasBox(el)) return
+    if (isBusy) isWanted = hasLeft = false
+    if (isBusy || status === 'done' || !hasBox(el)) return
 
     const content = contentOf(edge)
     // Past the end, scroll anchoring holds the footer still, and no amount of rows would fill the view.
     const isInView = gap > -visibleSize(edge.scroller, isVertical(edge.side))
-    const isChanged = before ? isInView && (hasLeft || `${content}` !== `${before}`) : settings.immediate
+    const isChanged = before ? isInView && `${content}` !== `${before}` : settings.immediate
     if (!(isRestarting || (status === 'error' ? hasLeft && isWanted : isWanted || isChanged))) return
 
     const hasGrown = status !== 'error' && before?.some((size, index) => content[index] > size)
@@ -105,14 +109,14 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     const wasDisabled = settings.disabled
     settings = host.settings()
     // A flag that the loader itself raises and lowers is no request for more; anyone else's is.
-    if (settings.disabled && !wasDisabled && !isLoaderBusy) isResumed = true
-    if (!settings.disabled && isResumed && settings.immediate) hasLeft = true
-    isResumed &&= settings.disabled
-    isLoaderBusy = host.status() === 'loading'
+    if (settings.disabled && !wasDisabled) isPausedByOthers = !wasLoading
+    if (wasDisabled && !settings.disabled && isPausedByOthers) before = undefined
+    wasLoading = host.status() === 'loading'
 
-    observeSizes([el, ...ancestorsOf(el), ...edge ? [edge.scroller] : []])
     stopListening?.()
     edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller()) : undefined
+    // The first child is a sample of the rows, or the wrapper that holds them.
+    observeSizes([el, ...ancestorsOf(el), edge?.scroller, edge?.list.firstElementChild])
     if (!edge) {
       // Leaving the document costs a box its scroll position.
       isOpened &&= el.isConnected
@@ -127,8 +131,6 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     }
     check()
   }
-  let isResumed = false
-  let isLoaderBusy = false
 
   function refresh(): void {
     frame ||= requestAnimationFrame(look)
@@ -147,7 +149,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     loading() {
       calledAt = performance.now()
       isWanted = hasLeft = isRestarting = false
-      isLoaderBusy = true
+      wasLoading = true
       before = edge ? contentOf(edge) : [0, 0]
       keepPlace = edge?.isStart && isOpened ? holdPlace(edge) : undefined
     },
