@@ -29,7 +29,7 @@ const afterwards = {
   <article id="recipe" class="stack">
     <h2 class="title">A weekend sourdough</h2>
     <div
-      v-affix="{ offset: 72, target: '#recipe', zIndex: 2, onChange: (fixed: boolean) => (isPinned = fixed) }"
+      v-affix="{ offset: 64, target: '#recipe', zIndex: 2, onChange: (fixed: boolean) => (isPinned = fixed) }"
       class="toolbar card row"
       role="group"
       aria-label="Recipe tools"
@@ -47,7 +47,7 @@ const afterwards = {
         </section>
       </div>
       <div>
-        <KnackAffix :offset="140" :z-index="1" target="#method">
+        <KnackAffix :offset="132" :z-index="1" target="#method">
           <dl class="card">
             <div v-for="(amount, name) in grams" :key="name">
               <dt class="muted">{{ name }}</dt>
@@ -68,7 +68,7 @@ const afterwards = {
 <style scoped>
 .title { font-size: 22px; }
 .toolbar { padding: 8px 12px; column-gap: 8px; }
-.toolbar[data-affixed] { box-shadow: var(--shadow); }
+.toolbar[data-affixed] { border-radius: 0 0 var(--radius) var(--radius); box-shadow: var(--shadow); }
 .badge { margin-left: auto; }
 .method { display: grid; grid-template-columns: 1fr clamp(92px, 24%, 200px); gap: 20px; border-bottom: 1px solid var(--line); }
 section { max-width: 48ch; padding: 16px 0 28px; line-height: 1.7; }

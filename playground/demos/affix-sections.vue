@@ -15,8 +15,8 @@ const aisles = {
 
 <template>
   <div class="card scroller" tabindex="0" role="region" aria-label="Shopping list">
-    <section v-for="(products, aisle) in aisles" :id="`aisle-${aisle}`" :key="aisle">
-      <h2 v-affix="{ target: `#aisle-${aisle}`, zIndex: 1 }">
+    <section v-for="(products, aisle) in aisles" :key="aisle">
+      <h2 v-affix="{ target: 'section', zIndex: 1 }">
         {{ aisle }} <span class="muted">{{ products.length }} items</span>
       </h2>
       <label v-for="product in products" :key="product"><input type="checkbox" />{{ product }}</label>

@@ -97,7 +97,7 @@ describe('using the demos', () => {
 
     await wheel(toolbar, 400)
     await eventually(() => toolbar.textContent()).toContain('Pinned')
-    await eventually(() => Promise.all([topOf(toolbar), topOf(sidebar)])).toEqual([72, 140])
+    await eventually(() => Promise.all([topOf(toolbar), topOf(sidebar)])).toEqual([64, 132])
     await toolbar.getByRole('button', { name: '2' }).click()
     expect(await sidebar.textContent()).toContain('1000 g')
 
@@ -105,7 +105,7 @@ describe('using the demos', () => {
     await page.mouse.wheel(0, (await rectOf(method)).bottom - 200)
     await eventually(async () => Math.abs((await rectOf(method)).bottom - 200)).toBeLessThan(2)
     await eventually(async () => Math.abs((await rectOf(sidebar)).bottom - 200)).toBeLessThan(3)
-    expect(await topOf(toolbar)).toBe(72)
+    expect(await topOf(toolbar)).toBe(64)
     expect(problems).toEqual([])
   })
 
