@@ -5,7 +5,7 @@ import { addZone, removeZone, topZone } from '../core/clickOutside/registry'
 import type { Zone } from '../core/clickOutside/registry'
 import { stopAll } from '../core/listen'
 import type { Stop } from '../core/listen'
-import { aFunction, aSelector } from '../core/misuse'
+import { aFunction, aSelector, check } from '../core/misuse'
 import { observeSize } from '../core/observeSize'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf, isSameList, unwrap } from './internal/elements'
@@ -96,7 +96,8 @@ export function useClickOutside(
   const stop = useBehaviour(() => {
     const now = toValue(options)
     if (process.env.NODE_ENV !== 'production') {
-      checkOptions('click-outside', { ...now, handler: handler ?? String(handler) }, { handler: aFunction, ignore: aSelector })
+      check('click-outside', 'handler', handler, aFunction)
+      checkOptions('click-outside', now, { ignore: aSelector })
     }
     zone.ignore = unwrap(now.ignore)
     zone.escape = toValue(now.escape)

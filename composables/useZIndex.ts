@@ -1,8 +1,9 @@
 import {
   computed, getCurrentInstance, getCurrentScope, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, onScopeDispose,
-  shallowRef, ssrContextKey, toValue, watch,
+  queuePostFlushCb, shallowRef, ssrContextKey, toValue, watch,
 } from 'vue'
 import type { InjectionKey, MaybeRefOrGetter } from 'vue'
+import { amount } from '../core/amount'
 import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndexStack'
 import type { Stack, StackLayer, ZIndexBase } from '../core/zIndexStack'
 import type { ReadonlyRef, Stoppable } from './types'
@@ -37,7 +38,7 @@ export function nextZIndex(): number {
 export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexReturn {
   const instance = getCurrentInstance()
   const [stack, base] = context()
-  const lowest = typeof base === 'number' && base >= 0 ? base : DEFAULT_BASE
+  const lowest = amount(base, DEFAULT_BASE)
   const state = shallowRef<[value: number, isTop: boolean]>([lowest, false])
   const layer: StackLayer = { least: 0, value: lowest, onChange: (...next) => state.value = next }
   // While hydrating, the value must be the server's, which knew only of this app's layers.
@@ -61,12 +62,15 @@ export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexRetu
   }
 
   if (instance) {
-    const setActive = (active: boolean) => () => {
-      isActive = active
+    onActivated(() => {
+      isActive = true
+      // Vue runs these by id, so a page's layers return in the order they had, not in that of their hooks.
+      queuePostFlushCb(Object.assign(() => sync(), { id: layer.value }))
+    })
+    onDeactivated(() => {
+      isActive = false
       sync()
-    }
-    onActivated(setActive(true))
-    onDeactivated(setActive(false))
+    })
     if (instance.vnode.el && toValue(open) && typeof base !== 'function') {
       const own = stackOf(instance.appContext)
       const twin: StackLayer = { ...layer, onChange: (...next) => hydrated.value = next }

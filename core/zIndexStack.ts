@@ -1,3 +1,5 @@
+import { amount } from './amount'
+
 /** The lowest value, or a function that draws each value from another library's counter. */
 export type ZIndexBase = number | (() => number)
 
@@ -27,8 +29,7 @@ export function stackOf(holder: object): Stack {
 }
 
 function draw(stack: Stack, base: ZIndexBase = stack.base ?? DEFAULT_BASE): number {
-  const value = typeof base === 'function' ? base() : base
-  return Math.max(value >= 0 ? value : DEFAULT_BASE, stack.taken + 1)
+  return Math.max(amount(typeof base === 'function' ? base() : base, DEFAULT_BASE), stack.taken + 1)
 }
 
 function announce({ layers }: Stack): void {

@@ -43,6 +43,8 @@ export function listenForGestures(doc: Document, handlers: GestureHandlers): Sto
     const end = finish ?? handlers.press(path)
     forget()
     lastClick = event
+    // A label focuses its field after the click, as part of the same gesture.
+    if (path.some(node => matches(node, 'label'))) pressed = path
     later(forget)
     end(event, path)
   }
