@@ -6,6 +6,7 @@ import type { InjectionKey, MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/amount'
 import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndexStack'
 import type { Stack, StackLayer, ZIndexBase } from '../core/zIndexStack'
+import { zIndexKey } from './internal/zIndexKey'
 import type { ReadonlyRef, Stoppable } from './types'
 
 export type { ZIndexBase }
@@ -20,8 +21,6 @@ export interface UseZIndexReturn extends Stoppable {
   /** A value above all so far, for imperative code. Later layers go above it. */
   nextZIndex: () => number
 }
-
-export const zIndexKey: InjectionKey<ZIndexBase | undefined> = /* @__PURE__ */ Symbol.for('vue-knack.z-index')
 
 function context(): [Stack, ZIndexBase | undefined] {
   const injected = <T>(key: InjectionKey<T>): T | undefined => hasInjectionContext() ? inject(key, undefined) : undefined

@@ -16,3 +16,5 @@ export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding
     return { ...modifiers, ...given, ignore: arg ? [arg, given.ignore] as Ignored : given.ignore }
   })
 })
+
+export { vClickoutside as vClickOutside }

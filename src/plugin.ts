@@ -1,35 +1,55 @@
-import type { App, Plugin } from 'vue'
-import { KnackAffix } from '../components/KnackAffix'
-import { zIndexKey } from '../composables/useZIndex'
-import { anAmount, check } from '../core/misuse'
-import { stackOf } from '../core/zIndexStack'
-import type { ZIndexBase } from '../core/zIndexStack'
-import { vAffix } from '../directives/vAffix'
-import { vClickoutside } from '../directives/vClickoutside'
-import { vInfiniteScroll } from '../directives/vInfiniteScroll'
-import { vResize } from '../directives/vResize'
+import type { App, ObjectPlugin } from 'vue'
+import { warn } from '../core/misuse'
+import { KnackConfig } from './config'
+import type { KnackConfigOptions } from './config'
+import { components, directives, properties } from './registry'
 
-export interface KnackOptions {
+type Directives = typeof directives
+type Components = typeof components
+type Properties = typeof properties
+
+// By `extends`, so that another library's declaration of the same name wins instead of clashing.
+/* eslint-disable @typescript-eslint/no-empty-object-type */
+declare module 'vue' {
+  interface GlobalDirectives extends Directives {}
+  interface GlobalComponents extends Components {}
+  interface ComponentCustomProperties extends Properties {}
+}
+/* eslint-enable */
+
+export interface KnackOptions extends KnackConfigOptions {
   /**
-   * The lowest layer's z-index, or a function that draws values from another library's counter.
-   * @default 2000
+   * Names not to register, such as `'v-infinite-scroll'`, `'KnackAffix'` or `'$message'`.
+   * @default []
    */
-  zIndex?: ZIndexBase
+  exclude?: readonly string[]
 }
 
-/** Registers every directive and component. */
-export const Knack: Plugin<[options?: KnackOptions]> = {
-  install(app: App, { zIndex }: KnackOptions = {}) {
-    if (process.env.NODE_ENV !== 'production' && zIndex !== undefined && typeof zIndex !== 'function') {
-      check('plugin', 'zIndex', zIndex, anAmount)
+/** `vInfiniteScroll` is registered as `infinite-scroll`. */
+const directiveName = (name: string): string => name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`).slice(2)
+
+/** Makes the spellings of a name equal: `v-infinite-scroll`, `vInfiniteScroll` and `infinite-scroll`; `$message` and `message`. */
+const bare = (name: string): string => String(name).replace(/^(v-|v(?=[A-Z])|\$)|-/g, '').toLowerCase()
+
+/** Registers every directive, component and `$` service. */
+export const Knack: ObjectPlugin<[options?: KnackOptions]> = {
+  install(app: App, options: KnackOptions = {}) {
+    KnackConfig.install(app, options)
+    const exclude = [options.exclude ?? []].flat()
+    // `v-loading` and `$loading` each name one thing, while `loading` names both.
+    const isNamed = (name: string, given: string): boolean =>
+      bare(name) === bare(given) && !(name.startsWith('$') ? /^v[-A-Z]/ : /^\$/).test(given)
+    const kept = <T>(all: Record<string, T>): [string, T][] =>
+      Object.entries(all).filter(([name]) => !exclude.some(given => isNamed(name, given)))
+
+    if (process.env.NODE_ENV !== 'production') {
+      const names = Object.keys({ ...directives, ...components, ...properties })
+      for (const given of exclude.filter(each => !names.some(name => isNamed(name, each)))) {
+        warn(`plugin: "exclude" has ${JSON.stringify(given)}, which is not registered. Pass some of ${names.join(', ')}.`)
+      }
     }
-    app.provide(zIndexKey, zIndex)
-    if (globalThis.window) stackOf(window).base = zIndex
-    app.directive('affix', vAffix)
-    app.directive('resize', vResize)
-    app.directive('clickoutside', vClickoutside)
-    app.directive('click-outside', vClickoutside)
-    app.directive('infinite-scroll', vInfiniteScroll)
-    app.component('KnackAffix', KnackAffix)
+    for (const [name, directive] of kept<object>(directives)) app.directive(directiveName(name), directive)
+    for (const [name, component] of kept<object>(components)) app.component(name, component)
+    for (const [name, service] of kept<unknown>(properties)) app.config.globalProperties[name] = service
   },
 }

@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { promisify } from 'node:util'
+import { inject } from 'vitest'
+
+/** The environment of a user's shell: nothing of the test runner, or of the npm script that started it. */
+export const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) =>
+  !/^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|npm_(package|lifecycle)|npm_config_local_prefix$)/.test(name)))
+
+/** A tool of the checkout, to run in an app. */
+export const tool = (name: string) => resolve('node_modules/.bin', name)
+
+/** A package at the version that the checkout has locked. */
+export const locked = (name: string) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`
+
+/** Makes a user's project outside the checkout, and installs the packed package in it along with `packages`. */
+export async function createApp(packages = [locked('vue')], source = inject('tarball')) {
+  const root = mkdtempSync(join(dirname(inject('tarball')), 'app-'))
+  const app = {
+    root,
+    write(files: Record<string, string>) {
+      for (const [path, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(root, path)), { recursive: true })
+        writeFileSync(join(root, path), text)
+      }
+    },
+    /** Resolves with what the command printed, or rejects with it. */
+    run: (command: string, ...args: string[]) => promisify(execFile)(command, args, { cwd: root, env: userEnv, maxBuffer: 1e8 }).then(
+      ({ stdout }) => stdout,
+      error => Promise.reject(new Error(error.message + error.stdout)),
+    ),
+  }
+  app.write({ 'package.json': JSON.stringify({ private: true, type: 'module' }) })
+  await app.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...packages)
+  return app
+}
+
+export type App = Awaited<ReturnType<typeof createApp>>
