@@ -27,8 +27,10 @@ function portalsOf(zones: Zone[]): Portal[] {
   return [...sources].flatMap(list => list())
 }
 
-function shown(zones: Set<Zone>): Zone[] {
-  return [...zones].filter(zone => zone.elements.some(isVisible))
+/** The zones that can be seen, leaving out those under a native modal dialog that the path goes through. */
+function shown(zones: Iterable<Zone>, path?: EventTarget[]): Zone[] {
+  const modal = path?.find(node => matches(node, 'dialog:modal')) as HTMLElement | undefined
+  return [...zones].filter(zone => zone.elements.some(el => isVisible(el) && (!modal || [el, ...ancestorsOf(el)].includes(modal))))
 }
 
 function outsideOf(zones: Zone[], path: EventTarget[]): Zone[] {
@@ -48,7 +50,7 @@ function innermost(zones: Zone[]): Zone[] {
 
 function press(zones: Set<Zone>, path: EventTarget[]): Finish {
   // Settled now, so that what the press itself shows, hides or removes has no say.
-  const all = shown(zones)
+  const all = shown(zones, path)
   const top = all.some(zone => zone.topOnly) && new Set(innermost(all))
   const hearers = outsideOf(all, path).filter(zone => !top || !zone.topOnly || top.has(zone))
   return (event, end) => {
@@ -59,8 +61,8 @@ function press(zones: Set<Zone>, path: EventTarget[]): Finish {
 }
 
 /** The document's topmost shown zone, of those that pass the test. */
-export function topZone(doc: Document, test: (zone: Zone) => unknown): Zone | undefined {
-  return innermost(shown(registries.get(doc)?.[0] ?? new Set()).filter(test)).pop()
+export function topZone(doc: Document, test: (zone: Zone) => unknown, path?: EventTarget[]): Zone | undefined {
+  return innermost(shown(registries.get(doc)?.[0] ?? [], path).filter(test)).pop()
 }
 
 /** Puts a zone on top of its document's others. The document is listened to only while it has zones. */
@@ -70,10 +72,10 @@ export function addZone(doc: Document, zone: Zone): void {
     const zones = new Set<Zone>()
     registries.set(doc, registry = [zones, listenForGestures(doc, {
       press: path => press(zones, path),
-      escape: event => topZone(doc, other => other.escape)?.notify(event),
+      escape: event => topZone(doc, other => other.escape, event.composedPath())?.notify(event),
       focus(event, path) {
         const hearers = [...zones].filter(other => other.focus)
-        for (const other of outsideOf(shown(new Set(hearers)), path)) other.notify(event)
+        for (const other of outsideOf(shown(hearers, path), path)) other.notify(event)
       },
     })])
   }

@@ -19,6 +19,16 @@ describe.each(forms)('%s', (form) => {
     expect([handler.mock.calls.length, next.mock.calls.length]).toEqual([0, 1])
   })
 
+  test('a native modal dialog above the panel keeps its clicks and its Escape to itself', async () => {
+    const { handler } = mountPanel(form, { outside: '<dialog><button id="ok">OK</button></dialog>', options: { escape: true } })
+    $('dialog').showModal()
+    await click('#ok')
+    await key('Escape')
+    expect([$('dialog').open, handler.mock.calls.length]).toEqual([false, 0])
+    await click('#out')
+    expect(handler).toHaveBeenCalledOnce()
+  })
+
   test('tabbing out calls only once focus is turned on', async () => {
     const { handler, state } = mountPanel(form, { inside: '<input id="field">', outside: '<input id="search">' })
     $('#search').focus()
