@@ -1,0 +1,62 @@
+const everything = `<script setup lang="ts">
+const [width, outside, rows, isWide] = [ref(0), ref(0), ref(0), ref(false)]
+const { zIndex } = useZIndex()
+// Requests overlap here, between their first layer and their second.
+if (import.meta.server) await new Promise(resolve => setTimeout(resolve, 30))
+const next = nextZIndex()
+</script>
+
+<template>
+  <main style="height: 3000px">
+    <NuxtLink to="/affix">Affix</NuxtLink>
+    <p id="layers">{{ zIndex }} {{ next }}</p>
+    <p id="affix" v-affix="10">Pinned</p>
+    <KnackAffix :offset="50"><p id="component" style="margin: 0">Pinned too</p></KnackAffix>
+    <button v-focus v-clickoutside="() => outside++" @click="isWide = true">Widen</button>
+    <p id="outside">{{ outside }}</p>
+    <p id="width" v-resize="size => width = size.width" :style="{ width: isWide ? '300px' : '200px' }">{{ width }}</p>
+    <ul v-infinite-scroll="() => { rows += 10 }" style="height: 100px; overflow: auto">
+      <li v-for="row in rows" :key="row" style="height: 30px">{{ row }}</li>
+    </ul>
+  </main>
+</template>`
+
+const onlyAffix = `<template>
+  <main style="height: 3000px">
+    <NuxtLink to="/" no-prefetch>Everything</NuxtLink>
+    <p id="alone" v-affix="10">Pinned</p>
+  </main>
+</template>`
+
+export const configOf = (options: object | string) => `export default defineNuxtConfig({
+  compatibilityDate: '2025-07-15', telemetry: false, devtools: { enabled: false }, sourcemap: false,
+  ${typeof options === 'string' ? options : JSON.stringify(options).slice(1, -1)}
+})`
+
+const common = {
+  'app/app.vue': '<template><NuxtPage /></template>',
+  'app/pages/affix.vue': onlyAffix,
+  // A directive of the app's own, which the templates look up at run time.
+  'app/plugins/focus.ts': `export default defineNuxtPlugin(({ vueApp }) => {
+    vueApp.directive('focus', { mounted: el => el.focus() })
+  })`,
+}
+
+const under = (folder: string, files: Record<string, string>) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]))
+
+/** The same site twice: set up by the module, and by a plugin written by hand. */
+export const sites = {
+  ...under('module', {
+    ...common,
+    'nuxt.config.ts': configOf({ modules: ['vue-knack/nuxt'], knack: { zIndex: 3000 } }),
+    'app/pages/index.vue': everything,
+  }),
+  ...under('plugin', {
+    ...common,
+    'nuxt.config.ts': configOf({}),
+    'app/pages/index.vue': everything.replace('\n', '\nimport { nextZIndex, useZIndex } from \'vue-knack\'\n'),
+    'app/plugins/knack.ts': `import Knack from 'vue-knack'
+      export default defineNuxtPlugin(({ vueApp }) => { vueApp.use(Knack, { zIndex: 3000 }) })`,
+  }),
+}
