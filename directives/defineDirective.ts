@@ -31,12 +31,15 @@ export function defineDirective<Value, Modifiers extends string = never, Arg = n
     changes: ShallowRef<undefined>
     scope: EffectScope
   }
-  const states = new WeakMap<Element, State>()
+  // By place in the vnode's list, since a component and its root may each carry the same directive.
+  const states = new WeakMap<Element, State[]>()
 
   return {
     mounted(el, binding, vnode) {
       const state: State = { binding, changes: shallowRef(), scope: effectScope(true) }
-      states.set(el, state)
+      const all = states.get(el) ?? []
+      all[vnode.dirs!.indexOf(binding as DirectiveBinding)] = state
+      states.set(el, all)
       setDirectiveOwner(ownerOf(vnode))
       try {
         state.scope.run(() => use(el, () => state.changes.value ?? state.binding))
@@ -45,15 +48,15 @@ export function defineDirective<Value, Modifiers extends string = never, Arg = n
         setDirectiveOwner(null)
       }
     },
-    updated(el, binding) {
-      const state = states.get(el)
+    updated(el, binding, vnode) {
+      const state = states.get(el)?.[vnode.dirs!.indexOf(binding as DirectiveBinding)]
       if (!state) return
       const last = state.binding
       state.binding = binding
       if (always || !isSame(binding.value, last.value) || !isSame(binding.arg, last.arg, 'arg')) triggerRef(state.changes)
     },
     unmounted(el) {
-      states.get(el)?.scope.stop()
+      states.get(el)?.forEach(state => state.scope.stop())
       states.delete(el)
     },
     getSSRProps: () => ({}),
