@@ -1,4 +1,3 @@
-import { currentOwner } from '../composables/internal/owner'
 import { useInfiniteScroll } from '../composables/useInfiniteScroll'
 import type { InfiniteScrollDirection, InfiniteScrollLoader, UseInfiniteScrollOptions } from '../composables/useInfiniteScroll'
 import { defineDirective } from './defineDirective'
@@ -10,9 +9,9 @@ export type InfiniteScrollBinding = HandlerBinding<InfiniteScrollLoader, UseInfi
 
 /** Calls the loader whenever the end of the list comes into view. A modifier names the end. */
 export const vInfiniteScroll = /* @__PURE__ */ defineDirective<InfiniteScrollBinding, InfiniteScrollDirection>((el, binding) => {
-  const component = currentOwner()?.proxy
+  const component = binding().instance
   const options = () => withHandler<InfiniteScrollLoader, UseInfiniteScrollOptions>(binding().value, 'v-infinite-scroll')
-  useInfiniteScroll(el, request => options().handler(request), () => ({
+  useInfiniteScroll(el, request => options().handler.call(component, request), () => ({
     direction: Object.keys(binding().modifiers)[0] as InfiniteScrollDirection,
     ...infiniteScrollAttributes(el, component),
     ...options(),
