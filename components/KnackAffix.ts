@@ -18,6 +18,10 @@ export const KnackAffix = /* @__PURE__ */ defineComponent({
     scroller: { type: [String, Object] as PropType<string | MaybeElement> },
     zIndex: { type: [Number, String], default: 100 },
     disabled: Boolean,
+    /** Accepted for templates written for `el-affix`. The bar stays where it is in the DOM. */
+    teleported: Boolean,
+    /** Accepted and ignored, like `teleported`. */
+    appendTo: [String, Object],
     /** The `scroll` event. A prop, so that scrolling is listened to only for those who ask. */
     onScroll: { type: [Function, Array] as PropType<(scroll: AffixScroll) => void> },
   },
