@@ -22,6 +22,8 @@ export function tripwire(
   distance: number,
   onCross: Stop,
 ): Stop {
+  // The DOMs that unit tests run in may have none.
+  if (!globalThis.IntersectionObserver) return () => {}
   // The observer's root is stretched to a half-plane, so that nothing but the line decides.
   const margins = edge === 'leading' ? [FAR, distance - visibleSize(scroller, true)] : [-distance, FAR]
   if (signOf(side) < 0) margins.reverse()
