@@ -1,5 +1,9 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { defineBuildConfig } from 'unbuild'
 import { build } from 'vite'
+import { forOldVue } from './scripts/oldVueTypes'
+
+const NEEDS_VUE = 'if(typeof Vue=="undefined")throw Error("[vue-knack] Put Vue\'s script tag before this one.");'
 
 /** One file for a script tag. The development one keeps the warnings, as Vue's own does. */
 async function buildGlobal(mode: 'development' | 'production', fileName: string): Promise<void> {
@@ -9,9 +13,10 @@ async function buildGlobal(mode: 'development' | 'production', fileName: string)
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     build: {
       emptyOutDir: false,
+      target: 'es2022',
       minify: mode === 'production',
       lib: { entry: 'src/global.ts', name: 'Knack', formats: ['iife'], fileName: () => fileName },
-      rolldownOptions: { external: ['vue'], output: { globals: { vue: 'Vue' } } },
+      rolldownOptions: { external: ['vue'], output: { globals: { vue: 'Vue' }, banner: NEEDS_VUE } },
     },
   })
 }
@@ -27,6 +32,7 @@ export default defineBuildConfig({
   },
   hooks: {
     async 'rollup:done'() {
+      writeFileSync('dist/index.d.mts', forOldVue(readFileSync('dist/index.d.mts', 'utf8')))
       await buildGlobal('development', 'vue-knack.global.js')
       await buildGlobal('production', 'vue-knack.global.prod.js')
     },

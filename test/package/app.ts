@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { inject } from 'vitest'
@@ -14,10 +14,8 @@ export const tool = (name: string) => resolve('node_modules/.bin', name)
 /** A package at the version that the checkout has locked. */
 export const locked = (name: string) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`
 
-/** Makes a user's project outside the checkout, and installs the packed package in it along with `packages`. */
-export async function createApp(packages = [locked('vue')], source = inject('tarball')) {
-  const root = mkdtempSync(join(dirname(inject('tarball')), 'app-'))
-  const app = {
+function appAt(root: string) {
+  return {
     root,
     write(files: Record<string, string>) {
       for (const [path, text] of Object.entries(files)) {
@@ -31,9 +29,27 @@ export async function createApp(packages = [locked('vue')], source = inject('tar
       error => Promise.reject(new Error(error.message + error.stdout)),
     ),
   }
+}
+
+/** Makes a user's project outside the checkout, and installs the packed package in it along with `packages`. */
+export async function createApp(packages = [locked('vue')], source = inject('tarball')) {
+  const app = appAt(mkdtempSync(join(dirname(inject('tarball')), 'app-')))
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module' }) })
   await app.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...packages)
   return app
+}
+
+const oldestVue = JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies.vue.replace('^', 'vue@')
+const SHARED = {
+  locked: () => ['vue', '@vue/test-utils', 'element-plus'].map(locked),
+  oldest: () => [oldestVue, locked('@vue/test-utils')],
+}
+
+/** A project of its own, inside an app that is installed once for all test files, with the checkout's Vue or the oldest allowed. */
+export async function sharedApp(vue: keyof typeof SHARED = 'locked') {
+  const installed = join(dirname(inject('tarball')), vue)
+  if (!existsSync(installed)) renameSync((await createApp(SHARED[vue]())).root, installed)
+  return appAt(mkdtempSync(join(installed, 'project-')))
 }
 
 export type App = Awaited<ReturnType<typeof createApp>>

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest'
+import { sharedApp, tool } from './app'
+
+const RIGHT = [
+  '<p v-affix />',
+  '<p v-affix.bottom="20" />',
+  '<p v-affix="{ offset: 8, target: \'main\', onChange: fixed => takeBoolean(fixed) }" />',
+  '<svg v-resize.quiet="({ width }) => takeNumber(width)" />',
+  '<p v-resize="{ handler: run, box: \'border-box\' }" />',
+  '<p v-clickoutside.escape.focus="event => event.preventDefault()" />',
+  '<p v-click-outside:[button]="run" />',
+  '<p v-infinite-scroll.top="({ page }) => takeNumber(page)" />',
+  '<p v-infinite-scroll="null" />',
+  '<KnackAffix v-slot="{ fixed }" :offset="8" @change="takeBoolean">{{ takeBoolean(fixed) }}</KnackAffix>',
+  '<knack-affix position="bottom" @scroll="({ scrollTop }) => takeNumber(scrollTop)" />',
+]
+
+// Vue 3.5.0's own types cannot tell these.
+const WRONG_MODIFIERS = [
+  '<p v-affix.left />',
+  '<p v-resize.loud="run" />',
+  '<p v-click-outside.enter="run" />',
+  '<p v-infinite-scroll.up="run" />',
+]
+
+const WRONG_VALUES = [
+  '<p v-affix="\'high\'" />',
+  '<p v-affix="{ position: \'left\' }" />',
+  '<p v-resize="3" />',
+  '<p v-resize="({ width }) => takeBoolean(width)" />',
+  '<p v-clickoutside="{ escape: true }" />',
+  '<p v-infinite-scroll="{ handler: run, distance: \'far\' }" />',
+  '<KnackAffix offset="high" />',
+  '<KnackAffix @change="takeNumber" />',
+  '<KnackAffix v-slot="{ fixed }">{{ takeNumber(fixed) }}</KnackAffix>',
+]
+
+const WRONG = [...WRONG_MODIFIERS, ...WRONG_VALUES]
+
+const page = (imports: string, lines: string[]) => `<script setup lang="ts">
+${imports}
+defineProps<{ run: () => void, takeNumber: (value: number) => void, takeBoolean: (value: boolean) => void, button?: HTMLElement }>()
+</script>
+<template>
+${lines.join('\n')}
+</template>
+`
+
+const IMPORTS = 'import { KnackAffix, vAffix, vClickOutside, vClickoutside, vInfiniteScroll, vResize } from \'vue-knack\''
+
+test.each([
+  { title: 'alone', vue: 'locked', types: [], skipLibCheck: false, wrong: WRONG },
+  { title: 'with the oldest Vue', vue: 'oldest', types: [], skipLibCheck: false, wrong: WRONG_VALUES },
+  { title: 'beside Element Plus', vue: 'locked', types: ['element-plus/global'], skipLibCheck: true, wrong: [...WRONG, '<el-button size="vast" />'] },
+] as const)('vue-tsc reports each wrong line of a template and no other, $title', async ({ vue, types, skipLibCheck, wrong }) => {
+  const app = await sharedApp(vue)
+  const files: Record<string, string> = {
+    'Registered.vue': page('', [...RIGHT, ...wrong]),
+    'Imported.vue': page(IMPORTS, [...RIGHT, ...wrong]),
+    'main.ts': 'import { createApp } from \'vue\'\nimport Knack from \'vue-knack\'\ncreateApp({}).use(Knack).use(Knack, { zIndex: 1 })',
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { strict: true, noEmit: true, target: 'ES2022', module: 'Preserve', jsx: 'preserve', types, skipLibCheck },
+    }),
+  }
+  app.write(files)
+  const report = await app.run(tool('vue-tsc'), '--pretty', 'false').catch(error => error.message as string)
+  const errors = [...report.matchAll(/^(\S+)\((\d+),\d+\): error.*/gm)]
+    .map(([message, file, line]) => file in files ? `${file}: ${files[file].split('\n')[Number(line) - 1]}` : message)
+  expect([...new Set(errors)]).toEqual(['Imported.vue', 'Registered.vue'].flatMap(file => wrong.map(line => `${file}: ${line}`)))
+})
