@@ -7,7 +7,13 @@ import { vClickoutside } from '../directives/vClickoutside'
 import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
 
-export const directives = {
+export const directives: {
+  vAffix: typeof vAffix
+  vResize: typeof vResize
+  vClickoutside: typeof vClickoutside
+  vClickOutside: typeof vClickOutside
+  vInfiniteScroll: typeof vInfiniteScroll
+} = {
   vAffix,
   vResize,
   vClickoutside,
@@ -15,7 +21,9 @@ export const directives = {
   vInfiniteScroll,
 }
 
-export const components = {
+export const components: {
+  KnackAffix: typeof KnackAffix
+} = {
   KnackAffix,
 }
 

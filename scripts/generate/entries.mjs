@@ -4,7 +4,7 @@ import ts from 'typescript'
 const NOTICE = '// Generated from features.json by `npm run generate`.\n\n'
 
 /** The values that a module exports, leaving out its types. */
-function valuesOf(path) {
+export function valuesOf(path) {
   if (!existsSync(`${path}.ts`)) throw new Error(`features.json lists ${path}, but there is no ${path}.ts.`)
   const { statements } = ts.createSourceFile(path, readFileSync(`${path}.ts`, 'utf8'), ts.ScriptTarget.Latest)
   return [...new Set(statements.flatMap((node) => {
@@ -22,6 +22,12 @@ function kindOf(path, name) {
 
 const lines = (items, line) => items.map(item => `${line(item)}\n`).join('')
 
+/** Typed by `typeof`: inferred, the declarations would repeat each type in full, and fail on one that is not exported. */
+function registryOf(kind, names) {
+  const type = names[0] ? `: {\n${lines(names, name => `  ${name}: typeof ${name}`)}}` : ''
+  return `\nexport const ${kind}${type} = {\n${lines(names, name => `  ${name},`)}}\n`
+}
+
 /** The entry file, what the plugin registers, and the names that Nuxt and the resolver import. */
 export function entries() {
   const paths = Object.values(JSON.parse(readFileSync('features.json', 'utf8'))).flat()
@@ -35,7 +41,7 @@ export function entries() {
       + 'export * from \'./config\'\nexport * from \'./plugin\'\nexport { Knack as default } from \'./plugin\'\n',
     'src/registry.ts': NOTICE
       + lines(values.filter(({ kind }) => registered.includes(kind)), ({ name, path }) => `import { ${name} } from '../${path}'`)
-      + registered.map(kind => `\nexport const ${kind} = {\n${lines(namesOf(kind), name => `  ${name},`)}}\n`).join(''),
+      + registered.map(kind => registryOf(kind, namesOf(kind))).join(''),
     'src/names.ts': NOTICE + ['functions', ...registered].map(kind =>
       `export const ${kind}: readonly string[] = [\n${lines(namesOf(kind), name => `  '${name}',`)}]\n`).join('\n'),
   }
