@@ -32,7 +32,7 @@ export function isScrollContainer(el: Element): boolean {
   return el !== documentElement && hasOverflow(el) && (el !== body || hasOverflow(documentElement))
 }
 
-function rangeOf(el: Element, vertical: boolean): number {
+export function rangeOf(el: Element, vertical: boolean): number {
   return vertical ? el.scrollHeight - el.clientHeight : el.scrollWidth - el.clientWidth
 }
 

@@ -1,6 +1,6 @@
-import { findScroller, isVertical, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../scrollers'
+import { findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../scrollers'
 import type { Side } from '../scrollers'
-import { ancestorsOf, rectOf } from '../tree'
+import { ancestorsOf, rectOf, styleOf } from '../tree'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {
@@ -13,6 +13,10 @@ export interface Edge {
 }
 
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
+  // A component's root often only clips the box that scrolls. Its own end is always in view, so it would load for ever.
+  if (chosen && el.contains(chosen) && styleOf(chosen).overflow === 'hidden' && !rangeOf(chosen, isVertical(side))) {
+    chosen = findScroller([...chosen.querySelectorAll<HTMLElement>('*')], isVertical(side)) ?? chosen
+  }
   const scroller = chosen ?? findScroller([el, ...ancestorsOf(el)], isVertical(side)) ?? pageOf(el)
   const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
   return { list, scroller, side, isStart: startsAt(list, side) }
