@@ -4,8 +4,15 @@ import type { MaybeElement } from '../composables/types'
 import { useAffix } from '../composables/useAffix'
 import type { AffixScroll } from '../composables/useAffix'
 
-/** `useAffix` on a `<div>` of its own. */
-export const KnackAffix = /* @__PURE__ */ defineComponent({
+/** What a template ref to `KnackAffix` offers. */
+interface AffixMethods {
+  /** Measures again, after a change of layout that resized nothing around the bar. */
+  update: () => void
+  /** The same, under `el-affix`'s other name for it. */
+  updateRoot: () => void
+}
+
+const Affix = /* @__PURE__ */ defineComponent({
   name: 'KnackAffix',
   props: {
     /** Pixels between the bar and the scroller's visible edge. */
@@ -40,3 +47,7 @@ export const KnackAffix = /* @__PURE__ */ defineComponent({
     return () => h('div', { ref: root }, slots.default?.({ fixed: isAffixed.value }))
   },
 })
+
+// Vue infers no types from `expose()`.
+/** `useAffix` on a `<div>` of its own. */
+export const KnackAffix = Affix as typeof Affix & (new () => InstanceType<typeof Affix> & AffixMethods)
