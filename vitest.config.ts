@@ -19,7 +19,7 @@ export default defineConfig({
         resolve: { alias: [library, vueWithCompiler, matchingCompiler] },
         define: { 'process.env.NODE_ENV': '"test"' },
         // A dependency that Vite discovers in mid-run reloads the page under the tests.
-        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils', 'element-plus'] },
+        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils', 'element-plus', 'fast-check'] },
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
