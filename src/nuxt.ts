@@ -1,6 +1,7 @@
 import { addComponent, addImports, addPluginTemplate, defineNuxtModule } from '@nuxt/kit'
 import type { NuxtHooks, NuxtModule } from '@nuxt/schema'
 import type { KnackConfigOptions } from './config'
+import { excludedBy } from './exclude'
 import { components, directives, functions, properties } from './names'
 
 type Unimport = Parameters<NuxtHooks['imports:context']>[0]
@@ -30,19 +31,6 @@ const camelize = (name: string): string => name.replace(/-(\w)/g, (_, letter: st
 function fail(option: string, problem: string): never {
   throw new Error(`[vue-knack] nuxt: "${option}" ${problem}`)
 }
-
-/** The exports that `exclude` names, in any spelling that the plugin takes. */
-function excludedBy(exclude: readonly string[]): string[] {
-  const names = [...functions, ...directives, ...components, ...properties]
-  return exclude.flatMap((given) => {
-    const found = names.filter(name => isNamed(name, given))
-    return found.length ? found : fail('exclude', `has ${JSON.stringify(given)}. Pass some of ${names.join(', ')}.`)
-  })
-}
-
-const bare = (name: string): string => String(name).replace(/^(v-|v(?=[A-Z])|\$)|-/g, '').toLowerCase()
-const isNamed = (name: string, given: string): boolean =>
-  bare(name) === bare(given) && !(name.startsWith('$') ? /^v[-A-Z]/ : /^\$/).test(given)
 
 /** An option as source code. JSON would drop a function in silence, and turn `Infinity` into `null`. */
 function toSource(value: unknown, path: string[] = []): string {
@@ -83,7 +71,7 @@ const knackModule: NuxtModule<KnackNuxtOptions> = defineNuxtModule<KnackNuxtOpti
     if (typeof prefix !== 'string' || !/^\w*$/.test(prefix)) {
       fail('prefix', `is ${JSON.stringify(prefix)}. Pass letters and digits, such as "Knack".`)
     }
-    const excluded = excludedBy([exclude ?? []].flat())
+    const excluded = excludedBy('nuxt', [...functions, ...directives, ...components, ...properties], exclude)
     const kept = (names: readonly string[]): string[] => names.filter(name => !excluded.includes(name))
     const prefixed = (name: string): string => name.replace(/^[a-z]+/, verb => verb + capitalize(prefix))
 

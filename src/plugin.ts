@@ -2,6 +2,7 @@ import type { App, ObjectPlugin } from 'vue'
 import { warn } from '../core/misuse'
 import { KnackConfig } from './config'
 import type { KnackConfigOptions } from './config'
+import { isNamed } from './exclude'
 import { components, directives, properties } from './registry'
 
 type Directives = typeof directives
@@ -28,17 +29,11 @@ export interface KnackOptions extends KnackConfigOptions {
 /** `vInfiniteScroll` is registered as `infinite-scroll`. */
 const directiveName = (name: string): string => name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`).slice(2)
 
-/** Makes the spellings of a name equal: `v-infinite-scroll`, `vInfiniteScroll` and `infinite-scroll`; `$message` and `message`. */
-const bare = (name: string): string => String(name).replace(/^(v-|v(?=[A-Z])|\$)|-/g, '').toLowerCase()
-
 /** Registers every directive, component and `$` service. */
 export const Knack: ObjectPlugin<[options?: KnackOptions]> = {
   install(app: App, options: KnackOptions = {}) {
     KnackConfig.install(app, options)
     const exclude = [options.exclude ?? []].flat()
-    // `v-loading` and `$loading` each name one thing, while `loading` names both.
-    const isNamed = (name: string, given: string): boolean =>
-      bare(name) === bare(given) && !(name.startsWith('$') ? /^v[-A-Z]/ : /^\$/).test(given)
     const kept = <T>(all: Record<string, T>): [string, T][] =>
       Object.entries(all).filter(([name]) => !exclude.some(given => isNamed(name, given)))
 
