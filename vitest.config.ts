@@ -2,14 +2,31 @@ import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
-import { chromiumLaunchOptions } from './scripts/browser.mjs'
-import { performInChromium } from './test/support/chromium.ts'
+import { chromiumLaunchOptions, isInstalled } from './scripts/browser.mjs'
+import { launchFirefox } from './test/support/firefox.ts'
+import { perform, provider } from './test/support/provider.ts'
+import { launchWebKit } from './test/support/webkit.ts'
+
+/** The files of test/browser that Firefox and WebKit run too. Chromium runs them all. */
+const inEveryEngine = [
+  'affix-{api,layout,page,panel}',
+  'click-outside-{api,gestures}',
+  'infinite-scroll-{api,direction,layout,loading}',
+  'input',
+  'resize',
+  'z-index',
+].map(name => `test/browser/${name}.test.ts`)
 
 const viewport = { width: 1000, height: 700 }
 const library = { find: /^vue-knack$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }
 const vueWithCompiler = { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }
 // Vitest forces the CommonJS build of compiler-core, which warns when the ES build of compiler-dom calls it.
 const matchingCompiler = { find: /^@vue\/compiler-dom$/, replacement: '@vue/compiler-dom/dist/compiler-dom.cjs.js' }
+
+const chromium = playwright({ launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } })
+const otherEngines = Object.entries({ firefox: launchFirefox, webkit: launchWebKit })
+  .filter(([name]) => isInstalled(name))
+  .map(([name, launch]) => ({ browser: name, name, include: inEveryEngine, provider: provider(name, () => launch(viewport)) }))
 
 export default defineConfig({
   test: {
@@ -24,7 +41,7 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
           setupFiles: ['test/support/setup.ts'],
-          // There is one mouse and one focus.
+          // An engine has one mouse and one focus. The engines run side by side.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           browser: {
@@ -33,9 +50,8 @@ export default defineConfig({
             ui: false,
             screenshotFailures: false,
             viewport,
-            provider: playwright({ launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } }),
-            instances: [{ browser: 'chromium', name: 'chromium' }],
-            commands: { perform: performInChromium },
+            instances: [{ browser: 'chromium', name: 'chromium', provider: chromium }, ...otherEngines],
+            commands: { perform },
           },
         },
       },

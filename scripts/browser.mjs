@@ -3,8 +3,7 @@ import { delimiter, join } from 'node:path'
 import process from 'node:process'
 import { chromium } from 'playwright'
 
-const SETTINGS = ['KNACK_CHROMIUM', 'CHROME_PATH']
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'chrome']
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'chrome']
 
 function isProgram(path) {
   try {
@@ -22,16 +21,40 @@ export function findOnPath(...names) {
   return names.flatMap(name => folders.map(folder => join(folder, name + suffix))).find(isProgram)
 }
 
-/** The path of a Chromium: the one a setting names, else one on PATH, else Playwright's own if it is installed. */
-export function findChromium() {
-  const setting = SETTINGS.find(name => process.env[name])
-  if (!setting) return findOnPath(...NAMES) ?? [chromium.executablePath()].find(isProgram)
+/** The program that the first of these environment variables names, if one is set. */
+function findBySetting(...settings) {
+  const setting = settings.find(name => process.env[name])
+  if (!setting) return
 
   const value = process.env[setting]
   const path = isProgram(value) ? value : findOnPath(value)
-  if (!path) throw new Error(`${setting} is "${value}", which is not a program. Point it at Chromium, or unset it.`)
+  if (!path) throw new Error(`${setting} is "${value}", which is not a program. Point it at the browser, or unset it.`)
   return path
 }
+
+/** The path of a Chromium: the one a setting names, else one on PATH, else Playwright's own if it is installed. */
+export function findChromium() {
+  return findBySetting('KNACK_CHROMIUM', 'CHROME_PATH') ?? findOnPath(...CHROMIUM_NAMES) ?? [chromium.executablePath()].find(isProgram)
+}
+
+// Not plain `firefox`: on Ubuntu that is a stub or a snap, which cannot read the driver's profile.
+export const findFirefox = () => findBySetting('KNACK_FIREFOX') ?? findOnPath('firefox-esr')
+export const findWebKitDriver = () => findOnPath('WebKitWebDriver')
+export const findXvfb = () => findOnPath('Xvfb')
+
+/** For each engine, the Debian packages that hold the programs it needs. */
+const NEEDS = {
+  chromium: { chromium: findChromium },
+  firefox: { 'firefox-esr': findFirefox },
+  webkit: { 'webkit2gtk-driver': findWebKitDriver, 'xvfb': findXvfb },
+}
+
+export const ENGINES = Object.keys(NEEDS)
+
+/** The Debian packages that this machine lacks to run an engine. */
+export const missingPackages = engine => Object.entries(NEEDS[engine]).filter(([, find]) => !find()).map(([name]) => name)
+
+export const isInstalled = engine => !missingPackages(engine).length
 
 /** Options for Playwright's `chromium.launch`. */
 export function chromiumLaunchOptions() {

@@ -1,9 +1,9 @@
-// Makes sure the tests have a Chromium: finds one, else installs one, else says what to do.
+// Makes sure the tests have their browsers: finds them, else installs them, else says what to do.
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import process from 'node:process'
-import { findChromium, findOnPath } from './browser.mjs'
+import { ENGINES, findOnPath, isInstalled, missingPackages } from './browser.mjs'
 
 const ADVICE = `The tests need Chromium or Chrome. None was found, and installing one failed. Do one of these, then run npm test again:
   - on Debian: sudo apt-get install chromium
@@ -16,9 +16,11 @@ function run(command, ...args) {
   return spawnSync(command, args, { stdio: 'inherit', env }).status === 0
 }
 
-function installDebianPackage() {
-  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) return
-  if (run('apt-get', 'update')) run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium')
+function installDebianPackages(packages) {
+  if (!packages.length || process.getuid?.() !== 0 || !findOnPath('apt-get') || !run('apt-get', 'update')) return
+  // One name that the distribution lacks would fail the call for all of them.
+  const offered = packages.filter(name => spawnSync('apt-get', ['install', '--simulate', name]).status === 0)
+  if (offered.length) run('apt-get', 'install', '-y', '--no-install-recommends', ...offered)
 }
 
 function installPlaywrightBuild() {
@@ -26,10 +28,19 @@ function installPlaywrightBuild() {
   run(process.execPath, join(folder, 'cli.js'), 'install', '--no-shell', 'chromium')
 }
 
+function reportMissing(engines) {
+  const names = engines.join(' and ')
+  const remedy = `On Debian: sudo apt-get install ${engines.flatMap(missingPackages).join(' ')}`
+  if (process.env.KNACK_ALL_ENGINES) throw new Error(`KNACK_ALL_ENGINES is set, but ${names} could not be installed. ${remedy}`)
+  console.warn(`The tests will NOT run in ${names}, which could not be found or installed. ${remedy}`)
+}
+
 try {
-  if (!findChromium()) installDebianPackage()
-  if (!findChromium()) installPlaywrightBuild()
-  if (!findChromium()) throw new Error(ADVICE)
+  installDebianPackages(ENGINES.flatMap(missingPackages))
+  if (!isInstalled('chromium')) installPlaywrightBuild()
+  if (!isInstalled('chromium')) throw new Error(ADVICE)
+  const missing = ENGINES.filter(engine => !isInstalled(engine))
+  if (missing.length) reportMissing(missing)
 } catch (error) {
   console.error(error.message)
   process.exitCode = 1

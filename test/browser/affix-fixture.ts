@@ -1,9 +1,9 @@
 import { reactive, ref } from 'vue'
 import { useAffix, vAffix } from 'vue-knack'
-import { expectNear, rect } from '../support'
+import { expectNear, formsToTest, rect } from '../support'
 import { gap, mountPage } from './page-fixture'
 
-export const ways = ['useAffix', 'v-affix']
+export const ways = formsToTest('useAffix', 'v-affix')
 
 export const bar = (style = '', attrs = '') => `<div id="bar" AFFIX style="height: 40px; ${style}" ${attrs}>Tools</div>`
 export const next = '<div id="next" style="height: 50px">Text</div>'

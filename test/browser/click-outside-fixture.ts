@@ -1,9 +1,9 @@
 import { vi } from 'vitest'
 import { reactive, ref, toRefs } from 'vue'
 import { useClickOutside } from 'vue-knack'
-import { render } from '../support'
+import { formsToTest, render } from '../support'
 
-export const forms = ['composable', 'directive']
+export const forms = formsToTest('composable', 'directive')
 
 /** A panel and a page around it. `state` is live: `shown`, `there`, `active`, `handler` and `options`. */
 export function mountPanel(form, { inside = '', outside = '', options = {}, data = {}, components = {}, ...mounting } = {}) {

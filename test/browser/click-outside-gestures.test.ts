@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { $, click, commitComposition, compose, drag, isChromium, key, rect, settle, swipe, tap } from '../support'
+import { $, click, clickScrollbar, commitComposition, compose, drag, isChromium, key, settle, swipe, tap } from '../support'
 import { forms, mountPanel } from './click-outside-fixture'
 
 describe.each(forms)('%s', (form) => {
@@ -77,9 +77,8 @@ describe.each(forms)('%s', (form) => {
     const { handler } = mountPanel(form, {
       outside: '<button id="go">Go</button><div id="list" style="overflow: scroll; width: 200px; height: 150px"><p style="height: 900px" /></div>',
     })
-    const { right, bottom } = rect('#list')
-    // Overlay scrollbars take no room, so there may be none to press.
-    if ($('#list').clientWidth < 200) await click({ x: right - 5, y: bottom - 45 })
+    await clickScrollbar('#list')
+    await expect.poll(() => $('#list').scrollTop).toBeGreaterThan(0)
     expect(handler).not.toHaveBeenCalled()
     $('#go').focus()
     await key('Enter')

@@ -1,10 +1,10 @@
 import { expect, vi } from 'vitest'
 import { reactive, ref } from 'vue'
 import { useInfiniteScroll, vInfiniteScroll } from 'vue-knack'
-import { $, settle } from '../support'
+import { $, formsToTest, settle } from '../support'
 import { mountPage, scroll } from './page-fixture'
 
-export const ways = ['useInfiniteScroll', 'v-infinite-scroll']
+export const ways = formsToTest('useInfiniteScroll', 'v-infinite-scroll')
 
 export const rows = '<div v-for="id in state.rows" :id="`row${id}`" :key="id" style="flex: none; height: 50px; min-width: 50px" />'
 export const list = (style = '', content = rows, attrs = '') => `<div id="list" LIST style="${style}" ${attrs}>${content}</div>`

@@ -1,6 +1,8 @@
 /** A position in the viewport, in CSS pixels. */
 export interface Point { x: number, y: number }
 
+export interface Size { width: number, height: number }
+
 export type Button = 'left' | 'middle' | 'right'
 
 /**
@@ -12,6 +14,8 @@ export type Action =
   | { type: 'down' | 'up', button: Button }
   | { type: 'wheel', deltaX: number, deltaY: number } & Point
   | { type: 'keyDown' | 'keyUp', key: string }
-  | { type: 'touchStart' | 'touchMove' | 'touchEnd' } & Point
+  | { type: 'touchStart' | 'touchMove' | 'touchEnd', fingers: Point[] }
   | { type: 'compose', text: string }
   | { type: 'commit', text: string }
+
+export const chromiumOnly = ({ type }: Action) => new Error(`Only Chromium can perform ${type}: use test.runIf(isChromium)`)

@@ -19,10 +19,8 @@ function performOne({ mouse, keyboard }: Page, cdp: CDPSession, action: Action):
       return keyboard.up(action.key)
     case 'touchStart':
     case 'touchMove':
-    case 'touchEnd': {
-      const touchPoints = action.type === 'touchEnd' ? [] : [{ x: action.x, y: action.y }]
-      return cdp.send('Input.dispatchTouchEvent', { type: action.type, touchPoints })
-    }
+    case 'touchEnd':
+      return cdp.send('Input.dispatchTouchEvent', { type: action.type, touchPoints: action.fingers.map((at, id) => ({ ...at, id })) })
     case 'compose': {
       const { text } = action
       return cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })

@@ -1,4 +1,5 @@
 export { captureConsole } from './console.ts'
+export * from './engine.ts'
 export * from './input.ts'
 export * from './page.ts'
 export { render } from './render.ts'

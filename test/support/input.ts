@@ -1,6 +1,6 @@
-import { commands, server } from 'vitest/browser'
+import { commands } from 'vitest/browser'
 import type { Action, Button, Point } from './actions.ts'
-import { $, settle } from './page.ts'
+import { $, rect, settle } from './page.ts'
 
 declare module 'vitest/browser' {
   interface BrowserCommands { perform: (actions: Action[]) => Promise<void> }
@@ -8,9 +8,6 @@ declare module 'vitest/browser' {
 
 /** An element or a selector stands for its centre. Nothing is scrolled into view. */
 export type Target = Element | string | Point
-
-/** Touch and IME input exist in Chromium only. */
-export const isChromium = server.browser === 'chromium'
 
 const held = new Set<Button>()
 
@@ -54,6 +51,15 @@ export function click(target: Target, { button = 'left' as Button } = {}) {
   return perform(move(target), { type: 'down', button }, { type: 'up', button })
 }
 
+/** Clicks low on a vertical scrollbar's track. WebKit's lies over the content; the others' take room. */
+export async function clickScrollbar(scroller: Element | string) {
+  const { right, bottom } = rect(scroller)
+  const track = { x: right - 5, y: bottom - 45 }
+  // An overlay scrollbar comes out when the mouse is over it.
+  await moveTo(track)
+  await click(track)
+}
+
 export function press(target: Target, { button = 'left' as Button } = {}) {
   held.add(button)
   return perform(move(target), { type: 'down', button })
@@ -87,15 +93,25 @@ export function key(chord: string) {
 /** Types into whatever has the focus. */
 export const type = (text: string) => perform(...[...text].flatMap(stroke))
 
-export function swipe(from: Target, to: Target) {
-  const [start, end] = [locate(from), locate(to)]
-  const moves = path(start, end).map((point): Action => ({ type: 'touchMove', ...point }))
-  return perform({ type: 'touchStart', ...start }, ...moves, { type: 'touchEnd', ...end })
+/** Puts fingers down at the first positions, moves them through the others, and lifts them. */
+function touch(first: Point[], ...others: Point[][]) {
+  const moves = others.map((fingers): Action => ({ type: 'touchMove', fingers }))
+  return perform({ type: 'touchStart', fingers: first }, ...moves, { type: 'touchEnd', fingers: [] })
 }
 
-export function tap(target: Target) {
-  const point = locate(target)
-  return perform({ type: 'touchStart', ...point }, { type: 'touchEnd', ...point })
+export const tap = (target: Target) => touch([locate(target)])
+
+export function swipe(from: Target, to: Target) {
+  const start = locate(from)
+  return touch([start], ...path(start, locate(to)).map(point => [point]))
+}
+
+/** Two fingers, left and right of the target, go from `from` pixels apart to `to` pixels apart. */
+export function pinch(target: Target, from: number, to: number) {
+  const { x, y } = locate(target)
+  const withMirror = (finger: Point) => [{ x: 2 * x - finger.x, y }, finger]
+  const start = { x: x + from / 2, y }
+  return touch(withMirror(start), ...path(start, { x: x + to / 2, y }).map(withMirror))
 }
 
 /** Starts or changes an IME composition in the focused field. Keys pressed meanwhile have `isComposing`. */

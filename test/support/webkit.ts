@@ -1,0 +1,89 @@
+import { spawn, type SpawnOptions } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer, type AddressInfo } from 'node:net'
+import process from 'node:process'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { findWebKitDriver, findXvfb } from '../../scripts/browser.mjs'
+import type { Size } from './actions.ts'
+import type { Driver } from './provider.ts'
+import { toInputSource } from './webdriver-actions.ts'
+
+const HOST = '127.0.0.1'
+const START_TIMEOUT = 30_000
+/** More than the browser's toolbar takes. */
+const TOOLBAR = 100
+
+const environment = {
+  GDK_BACKEND: 'x11',
+  NO_AT_BRIDGE: '1',
+  // With no GPU, compositing is emulated, and slow.
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+}
+
+/** Starts a program in a process group of its own, so that stopping it stops the browser that it started too. */
+function start(program: string, args: string[], options: SpawnOptions) {
+  const child = spawn(program, args, { detached: true, ...options })
+  function stop() {
+    process.off('exit', stop)
+    try {
+      process.kill(-child.pid!)
+    } catch {
+      // It has ended by itself.
+    }
+  }
+  process.on('exit', stop)
+  return { child, stop }
+}
+
+async function freePort() {
+  const server = createServer().listen(0, HOST)
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return port
+}
+
+async function post(url: string, body: object) {
+  const response = await fetch(url, { method: 'POST', body: JSON.stringify(body) })
+  const { value } = await response.json()
+  if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error}: ${value.message}`)
+  return value
+}
+
+async function untilListening(origin: string, signal: AbortSignal) {
+  while (!await fetch(`${origin}/status`).then(response => response.ok, () => false)) await sleep(50, null, { signal })
+}
+
+/** Starts WebKitGTK on a virtual screen, as it has no headless mode, driven through W3C WebDriver. */
+export async function launchWebKit({ width, height }: Size): Promise<Driver> {
+  const stops: (() => void)[] = []
+  const stopAll = () => stops.forEach(stop => stop())
+  const signal = AbortSignal.timeout(START_TIMEOUT)
+  try {
+    const screenArgs = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', `${width}x${height + TOOLBAR}x24`]
+    const screen = start(findXvfb(), screenArgs, { stdio: ['ignore', 'pipe', 'ignore'] })
+    stops.unshift(screen.stop)
+    const [display] = await once(screen.child.stdout!, 'data', { signal })
+
+    const port = await freePort()
+    const env = { ...process.env, ...environment, DISPLAY: `:${Number(display)}` }
+    stops.unshift(start(findWebKitDriver(), [`--host=${HOST}`, `--port=${port}`], { env, stdio: 'ignore' }).stop)
+    const origin = `http://${HOST}:${port}`
+    await untilListening(origin, signal)
+
+    const { sessionId } = await post(`${origin}/session`, { capabilities: {} })
+    const session = `${origin}/session/${sessionId}`
+    const toolbar = await post(`${session}/execute/sync`, { script: 'return outerHeight - innerHeight', args: [] })
+    await post(`${session}/window/rect`, { width, height: height + toolbar })
+    return {
+      open: url => post(`${session}/url`, { url }),
+      async perform(actions) {
+        for (const action of actions) await post(`${session}/actions`, { actions: [toInputSource(action)] })
+      },
+      close: () => fetch(session, { method: 'DELETE' }).finally(stopAll),
+    }
+  } catch (cause) {
+    stopAll()
+    throw new Error('WebKit did not start under Xvfb', { cause })
+  }
+}
