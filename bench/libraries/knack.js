@@ -1,0 +1,1 @@
+export { vAffix, vClickoutside, vInfiniteScroll, vResize } from 'vue-knack'

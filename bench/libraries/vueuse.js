@@ -1,0 +1,1 @@
+export { vInfiniteScroll, vOnClickOutside as vClickoutside, vResizeObserver as vResize } from '@vueuse/components'

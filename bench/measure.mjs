@@ -1,0 +1,53 @@
+function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+async function metric(cdp, name) {
+  const { metrics } = await cdp.send('Performance.getMetrics')
+  return metrics.find(each => each.name === name).value
+}
+
+async function liveHeap(cdp) {
+  await cdp.send('HeapProfiler.collectGarbage')
+  return metric(cdp, 'JSHeapUsedSize')
+}
+
+async function sample({ page, cdp }, workload, count) {
+  const empty = await liveHeap(cdp)
+  await page.evaluate(count => window.bench.mount(count), count)
+  const bytes = await liveHeap(cdp) - empty
+  const start = await metric(cdp, 'TaskDuration')
+  await (workload.drive?.(page) ?? page.evaluate(() => window.bench.run()))
+  const ms = (await metric(cdp, 'TaskDuration') - start) * 1000
+  await page.evaluate(() => window.bench.check())
+  await page.evaluate(() => window.bench.unmount())
+  return { ms, bytes }
+}
+
+/** Each library's median main-thread time for a workload, and the heap that its mounted scene holds. */
+export async function measure(site, workload, { libraries, count, rounds }) {
+  const tabs = []
+  for (const library of libraries) {
+    const tab = { library, samples: [], ...await site.open() }
+    // The thread's own clock leaves out the time that other processes take.
+    await tab.cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
+    await tab.page.evaluate(names => window.load(...names), [workload.name, library])
+    tabs.push(tab)
+  }
+
+  // Round 0 warms up. The order rotates, so that no library always follows the same one.
+  for (let round = 0; round <= rounds; round++) {
+    for (const index of tabs.keys()) {
+      const tab = tabs[(index + round) % tabs.length]
+      const result = await sample(tab, workload, count).catch((cause) => {
+        throw new Error(`${workload.name} failed with ${tab.library}.`, { cause })
+      })
+      if (round) tab.samples.push(result)
+    }
+  }
+
+  for (const { page } of tabs) await page.close()
+  return Object.fromEntries(tabs.map(({ library, samples }) =>
+    [library, { ms: median(samples.map(each => each.ms)), bytes: median(samples.map(each => each.bytes)) }]))
+}

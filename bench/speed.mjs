@@ -1,0 +1,60 @@
+// Measures the workloads beside the floor and the peers. A run of all of them rewrites the docs' tables and chart.
+import { readdirSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { drawChart } from './chart.mjs'
+import { countAffixCalls } from './idleAffix.mjs'
+import { measure } from './measure.mjs'
+import { growthTable, idleTable, speedTable, writeSection } from './report.mjs'
+import { startSite } from './site.mjs'
+
+const IDLE = 'affix-idle'
+const GROWTH_ROUNDS = 3
+
+function fail(message) {
+  console.error(`[vue-knack] ${message}`)
+  process.exit(1)
+}
+
+const { positionals: filters, values: { quick, rounds } } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
+})
+const known = [...readdirSync('bench/workloads').map(file => file.replace(/\.js$/, '')), IDLE]
+const unknown = filters.find(filter => !known.some(name => name.includes(filter)))
+if (unknown) fail(`"${unknown}" matches no workload. There are: ${known.join(', ')}.`)
+if (!/^[1-9]\d*$/.test(rounds)) fail(`--rounds is "${rounds}". Give a whole number above 0.`)
+const chosen = known.filter(name => !filters[0] || filters.some(filter => name.includes(filter)))
+
+const site = await startSite()
+const results = []
+const idle = []
+try {
+  for (const name of chosen.filter(name => name !== IDLE)) {
+    console.error(`Measuring ${name}`)
+    const workload = { name, ...await import(`./workloads/${name}.js`) }
+    const { title, count, peers } = workload
+    const libraries = ['floor', 'knack']
+    const base = await measure(site, workload, { libraries: quick ? libraries : [...libraries, ...peers], count, rounds })
+    const tenfold = !quick && await measure(site, workload, { libraries, count: count * 10, rounds: Math.min(rounds, GROWTH_ROUNDS) })
+    results.push({ title, base, tenfold })
+  }
+  if (chosen.includes(IDLE)) for (const position of ['sticky', 'fixed']) idle.push(await countAffixCalls(site, position))
+}
+finally {
+  await site.close()
+}
+
+const machine = `Chromium ${site.version} on ${cpus().length} cores of ${cpus()[0].model.trim()}; medians of ${rounds} rounds.`
+const sections = {
+  speed: results[0] && `${speedTable(results)}\n${machine}\n`,
+  growth: results[0] && !quick && growthTable(results),
+  idle: idle[0] && idleTable(idle),
+}
+console.log(Object.values(sections).filter(Boolean).join('\n'))
+
+if (!filters[0] && !quick) {
+  for (const [name, text] of Object.entries(sections)) writeSection(name, text)
+  writeFileSync('docs/performance.svg', drawChart(results))
+}
+if (idle.some(({ pinned }) => pinned)) fail('An affix ran script on scroll frames in which its state did not change.')

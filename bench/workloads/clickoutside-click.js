@@ -1,0 +1,22 @@
+import { h } from 'vue'
+import { expectCount, rows } from '../page/tools.js'
+
+export const title = '20 real clicks beside 2,000 `v-clickoutside`'
+export const count = 2000
+export const peers = ['element', 'vueuse']
+
+export async function drive(page) {
+  for (let time = 0; time < 20; time++) {
+    await page.mouse.click(700, 100 + 10 * time)
+    await page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve))))
+  }
+}
+
+export function createScene({ vClickoutside }, count) {
+  let calls = 0
+  const handler = () => calls++
+  return {
+    render: () => h('main', rows(count, () => [[vClickoutside, handler]])),
+    check: () => expectCount('Calls', calls, 20 * count),
+  }
+}
