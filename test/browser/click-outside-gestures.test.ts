@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { $, click, clickScrollbar, commitComposition, compose, drag, isChromium, key, settle, swipe, tap } from '../support'
+import { $, click, clickScrollbar, commitComposition, compose, drag, isChromium, isWebKit, key, settle, swipe, tap } from '../support'
 import { forms, mountPanel } from './click-outside-fixture'
 
 describe.each(forms)('%s', (form) => {
@@ -106,7 +106,7 @@ describe.each(forms)('%s', (form) => {
   })
 })
 
-test('a label, a field and a disabled button each count once, also with focus on; a right click does not', async () => {
+test('a label, a field and a disabled button each count once, also with focus on', async () => {
   const { handler } = mountPanel('directive', {
     options: { focus: true },
     outside: '<label for="gift">Gift</label><input id="gift" type="checkbox"><input id="note"><button disabled>Pay</button>',
@@ -116,6 +116,11 @@ test('a label, a field and a disabled button each count once, also with focus on
     expect(handler, target).toHaveBeenCalledOnce()
     handler.mockClear()
   }
+})
+
+// WebKit's driver can release the left button only.
+test.skipIf(isWebKit)('a right click does not count, also with focus on', async () => {
+  const { handler } = mountPanel('directive', { options: { focus: true } })
   $('#out').oncontextmenu = event => event.preventDefault()
   await click('#out', { button: 'right' })
   expect(handler).not.toHaveBeenCalled()

@@ -29,7 +29,8 @@ describe.each(ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor]))
       await toTop()
       await expectStill('#row0', () => answer(prepend(5)))
       await expectPages(1)
-      expect($('#list').style.overflowAnchor).toBe(anchor)
+      // WebKit has no scroll anchoring.
+      if (CSS.supports('overflow-anchor', anchor)) expect($('#list').style.overflowAnchor).toBe(anchor)
     })
 
   it('keeps the place when loading starts before the very top', async () => {

@@ -28,10 +28,12 @@ test('the button stays down through a drag', async () => {
   expect(moves.findLast(event => event.clientX > 20 && event.clientX < 120).buttons).toBe(1)
 })
 
-test('the wheel scrolls a list', async () => {
+test('the wheel scrolls a list, turn after turn', async () => {
   mountList()
-  await wheel('#list', 120)
-  await expect.poll(() => $('#list').scrollTop).toBeGreaterThan(0)
+  for (const [delta, top] of [[120, 120], [120, 240], [-80, 160]]) {
+    await wheel('#list', delta)
+    await expect.poll(() => $('#list').scrollTop).toBe(top)
+  }
 })
 
 test('a press on a scrollbar scrolls', async () => {

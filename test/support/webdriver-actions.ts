@@ -1,7 +1,5 @@
 import { chromiumOnly, type Action } from './actions.ts'
 
-const BUTTONS = { left: 0, middle: 1, right: 2 }
-
 /** WebDriver names special keys by private-use characters. */
 const KEYS: Record<string, string> = {
   Backspace: '\uE003', Tab: '\uE004', Enter: '\uE006', Shift: '\uE008', Control: '\uE009', Alt: '\uE00A', Escape: '\uE00C',
@@ -11,17 +9,21 @@ const KEYS: Record<string, string> = {
 
 const source = (type: string, action: object) => ({ type, id: type, actions: [action] })
 
-/** An action as an input source of W3C WebDriver. */
-export function toInputSource(action: Action) {
+/** An action as an input source for WebKitWebDriver. `wheeled` is the session's own, and is kept up to date here. */
+export function toInputSource(action: Action, wheeled: { deltaX: number, deltaY: number }) {
   switch (action.type) {
     case 'move':
       return source('pointer', { type: 'pointerMove', x: action.x, y: action.y, duration: 0 })
     case 'down':
-      return source('pointer', { type: 'pointerDown', button: BUTTONS[action.button] })
     case 'up':
-      return source('pointer', { type: 'pointerUp', button: BUTTONS[action.button] })
+      // The driver releases the left button whichever is named, and any other would stay down for all later tests.
+      if (action.button !== 'left') throw new Error(`WebKit's driver cannot release the ${action.button} button: use test.skipIf(isWebKit)`)
+      return source('pointer', { type: action.type === 'down' ? 'pointerDown' : 'pointerUp', button: 0 })
     case 'wheel':
-      return source('wheel', { ...action, type: 'scroll', duration: 0 })
+      // The driver scrolls by the difference from the last deltas, so it is sent running totals.
+      wheeled.deltaX += action.deltaX
+      wheeled.deltaY += action.deltaY
+      return source('wheel', { ...action, ...wheeled, type: 'scroll', duration: 0 })
     case 'keyDown':
     case 'keyUp':
       return source('key', { type: action.type, value: KEYS[action.key] ?? action.key })

@@ -75,10 +75,11 @@ export async function launchWebKit({ width, height }: Size): Promise<Driver> {
     const session = `${origin}/session/${sessionId}`
     const toolbar = await post(`${session}/execute/sync`, { script: 'return outerHeight - innerHeight', args: [] })
     await post(`${session}/window/rect`, { width, height: height + toolbar })
+    const wheeled = { deltaX: 0, deltaY: 0 }
     return {
       open: url => post(`${session}/url`, { url }),
       async perform(actions) {
-        for (const action of actions) await post(`${session}/actions`, { actions: [toInputSource(action)] })
+        for (const action of actions) await post(`${session}/actions`, { actions: [toInputSource(action, wheeled)] })
       },
       close: () => fetch(session, { method: 'DELETE' }).finally(stopAll),
     }
