@@ -14,6 +14,11 @@ function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
   const { style } = placeholder
   style.cssText = `all:initial;display:${own.display.startsWith('inline') ? 'inline-' : ''}block;flex:none`
   for (const name of PLACEMENT) style[name] = own[name]
+  // An empty box stands on the baseline, where the bar hangs below it. While it has no height, it shows where that is.
+  if (own.display.startsWith('inline') && own.verticalAlign === 'baseline') {
+    el.after(placeholder)
+    style.verticalAlign = `${Math.min(0, rectOf(placeholder).bottom - rectOf(el).bottom) / scaleOf(el, true)}px`
+  }
   style.height = `${rectOf(el).height / scaleOf(el, true)}px`
 }
 
@@ -24,13 +29,14 @@ function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
 export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles: (styles?: Styles) => void): Strategy {
   const { side, offset, zIndex, scroller, target, ancestors, span, height, inset, room } = layout
   const page = pageOf(el)
-  const { display, width } = styleOf(el)
+  const { display, width, height: ownHeight } = styleOf(el)
   const { offsetHeight } = el
   const isTablePart = display.startsWith('table-')
   const panels = scroller === page ? [] : ancestors.slice(ancestors.indexOf(scroller)).filter(isScrollContainer)
   const placeholder = createSpacer(el)
   placeholder.dataset.affixPlaceholder = ''
   let needsFlow = isTablePart
+  let indent = 0
 
   const release = (): void => {
     placeholder.remove()
@@ -38,10 +44,13 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
   }
 
   const base = (position: string): Styles => ({ position, [OPPOSITE[side]]: 'auto', 'z-index': zIndex })
-  const fixed = { ...base('fixed'), width, 'min-width': 0, 'right': 'auto' }
+  const fixed: Styles = { ...base('fixed'), width, 'min-width': 0, 'right': 'auto' }
 
   function leaveFlow(): void {
     const before = rectOf(el)
+    const around = [el.nextElementSibling, el.previousElementSibling, ...ancestors]
+    const widths = (): string => `${around.map(box => box?.clientWidth)}`
+    const widthsBefore = widths()
     shapeLike(placeholder, el)
     setStyles(fixed)
     el.after(placeholder)
@@ -49,7 +58,11 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     if (Math.abs(rectOf(placeholder).width - before.width) > 0.5) {
       Object.assign(placeholder.style, { width: `${before.width / scaleOf(el, false)}px`, flexGrow: 0 })
     }
-    needsFlow = el.offsetHeight > offsetHeight
+    // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.
+    indent = before.left - rectOf(placeholder).left
+    // It was stretched by a grid or a flex row.
+    if (el.offsetHeight < offsetHeight) fixed['min-height'] = ownHeight
+    needsFlow = el.offsetHeight > offsetHeight || widths() !== widthsBefore
   }
 
   /** Steers by the result, which takes in margins, scaling and whichever ancestor contains the bar. */
@@ -57,7 +70,9 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     let x = 0
     let y = 0
     for (let pass = 0; ; pass++) {
-      setStyles({ ...styles, [side]: `${y}px`, ...left === undefined ? {} : { left: `${x}px` } })
+      // WebKit ignores relative positioning on a table's rows and their groups.
+      const shift = pass && styleOf(el).position === 'static' ? { translate: `0 ${y * signOf(side)}px` } : { [side]: `${y}px` }
+      setStyles({ ...styles, ...shift, ...left === undefined ? {} : { left: `${x}px` } })
       if (pass > 1) return y
       y += (lead - span(el)[0]) * scaleOf(scroller, true) / scaleOf(el, true)
       x += ((left ?? 0) - rectOf(el).left) / scaleOf(el, false)
@@ -101,7 +116,7 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
         mustFollow ||= !isParked
       }
       else {
-        const y = moveTo(lead, { ...fixed, [`margin-${side}`]: 0 }, rectOf(placeholder).left)
+        const y = moveTo(lead, { ...fixed, [`margin-${side}`]: 0 }, rectOf(placeholder).left + indent)
         const isContained = !!el.offsetParent || Math.abs(y - offset) > 1
         mustFollow ||= isContained || isParked || ancestors.some(box =>
           box.scrollWidth > box.clientWidth && (box === page || /auto|scroll/.test(styleOf(box).overflowX)))

@@ -12,6 +12,8 @@ async function expectUndisturbed(way, template) {
   for (const position of [0, 800, 0]) {
     await scroll(position)
     expectBar({ top: position ? 20 : top, left, width, height })
+    // Scroll anchoring would hide a shift of the neighbour.
+    expect(window.scrollY).toBe(position)
     expectBox('#next', { top: place.top - position, left: place.left, width: place.width })
   }
 }
@@ -25,6 +27,7 @@ describe.each(everyWayAndLayout)('$way leaves the layout alone, with $layout', (
     ['a percentage width and padding', 'width: 50%; max-width: 60%; padding: 2%'],
     ['a float', 'float: right; width: 200px'],
     ['inline-block display', 'display: inline-block; width: 200px'],
+    ['inline-flex display and margins', 'display: inline-flex; align-items: center; margin: 6px 0 12px'],
     ['relative positioning', 'position: relative'],
     ['a transition on everything', 'transition: all 5s'],
   ])('for a bar with %s', async (_, style) => {
@@ -117,7 +120,9 @@ describe.each(ways.flatMap(way => lengths.map(length => [way, ...length])))('%s 
       <thead id="bar" AFFIX><tr style="height: 40px"><th>Quantity in stock</th><th id="heading">Name</th></tr></thead>
       <tbody><tr style="height: ${inside}px"><td>3</td><td id="next">Stainless steel kettle with a whistle</td></tr></tbody>
     </table>`))
+    // WebKit counts the spacing between cells as part of the head.
+    const spacing = rect('#heading').top - rect('#bar').top
     await scroll(800)
-    expectBox('#heading', { top: 20, left: rect('#next').left, width: rect('#next').width })
+    expectBox('#heading', { top: 20 + spacing, left: rect('#next').left, width: rect('#next').width })
   })
 })
