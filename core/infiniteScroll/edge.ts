@@ -1,6 +1,6 @@
 import { findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../scrollers'
 import type { Side } from '../scrollers'
-import { ancestorsOf, rectOf, styleOf } from '../tree'
+import { ancestorsOf, rectOf } from '../tree'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {
@@ -12,12 +12,18 @@ export interface Edge {
   isStart: boolean
 }
 
+/** The descendants that each take up most of a box, outermost first. A box of many children is a list, and wraps none. */
+function wrappedBy(box: Element, size: 'width' | 'height', half = rectOf(box)[size] / 2): HTMLElement[] {
+  const child = !box.children[9] && [...box.children].find(other => rectOf(other)[size] > half)
+  return child ? [child as HTMLElement, ...wrappedBy(child, size, half)] : []
+}
+
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
-  // A component's root often only clips the box that scrolls. Its own end is always in view, so it would load for ever.
-  if (chosen && el.contains(chosen) && styleOf(chosen).overflow === 'hidden' && !rangeOf(chosen, isVertical(side))) {
-    chosen = findScroller([...chosen.querySelectorAll<HTMLElement>('*')], isVertical(side)) ?? chosen
-  }
-  const scroller = chosen ?? findScroller([el, ...ancestorsOf(el)], isVertical(side)) ?? pageOf(el)
+  const vertical = isVertical(side)
+  const root = chosen ?? el
+  // A component's root often only wraps the box that scrolls. Its own end is always in view, so it would load for ever.
+  const inner = el.contains(root) && !rangeOf(root, vertical) && findScroller(wrappedBy(root, vertical ? 'height' : 'width'), vertical)
+  const scroller = inner || (chosen ?? findScroller([el, ...ancestorsOf(el)], vertical) ?? pageOf(el))
   const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
   return { list, scroller, side, isStart: startsAt(list, side) }
 }

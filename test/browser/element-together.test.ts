@@ -69,6 +69,10 @@ describe('on Element\'s scrollers', () => {
     ['on el-scrollbar, naming its root', `<el-scrollbar height="300px" ${binding.replace('__wrap', '')}>${rows}</el-scrollbar>`],
     ['on el-table, naming the component', `<el-table ref="table" :data="Array.from({ length: count }, () => ({}))" height="340"
       v-infinite-scroll="{ handler: load, scroller: () => $refs.table }" :row-style="{ height: '50px' }"><el-table-column /></el-table>`],
+    ['on el-scrollbar, naming nothing', `<el-scrollbar height="300px" v-infinite-scroll="load">${rows}</el-scrollbar>`],
+    ['on el-scrollbar with max-height, naming nothing', `<el-scrollbar max-height="300px" v-infinite-scroll="load">${rows}</el-scrollbar>`],
+    ['on el-table, naming nothing', `<el-table :data="Array.from({ length: count }, () => ({}))" height="340"
+      v-infinite-scroll="load" :row-style="{ height: '50px' }"><el-table-column /></el-table>`],
     ['inside el-scrollbar', `<el-scrollbar height="300px"><div v-infinite-scroll="load">${rows}</div></el-scrollbar>`],
     ['on el-table', `<el-table :data="Array.from({ length: count }, (_, id) => ({ id }))" height="340" ${binding}
       :row-style="{ height: '50px' }"><el-table-column prop="id" label="Id" /></el-table>`],
