@@ -11,8 +11,10 @@ function table(heads, rows) {
 }
 
 export function speedTable(results) {
-  return table(['Workload', 'Floor, ms', ...Object.values(LIBRARIES), `Target of ${TARGET}`], results.map(({ title, base }) => [
+  const heads = ['Workload', 'Rounds', 'Floor, ms', ...Object.values(LIBRARIES), `Target of ${TARGET}`]
+  return table(heads, results.map(({ title, rounds, base }) => [
     title,
+    rounds,
     base.floor.ms.toFixed(1),
     ...Object.keys(LIBRARIES).map(library => base[library] ? ratioOf(base, library).toFixed(2) : ''),
     ratioOf(base, 'knack') > TARGET ? 'missed' : 'met',

@@ -1,8 +1,9 @@
 // Measures what each import adds to an app, and fails if one has outgrown its limit. With --write, updates the docs' table.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
+import { writeSection } from './report.mjs'
 
 /** An app that uses as much of Vue as any real one does, so that this part is not counted as ours. */
 const APP = `import { computed, createApp, h, onMounted, ref, watch, withDirectives } from 'vue'
@@ -13,7 +14,6 @@ createApp({ setup() {
   return () => withDirectives(h('div'), [])
 } }).mount('#app')
 `
-const PAGE = 'docs/performance.md'
 
 async function gzippedSize(code) {
   const entry = resolve('size-entry.js')
@@ -42,6 +42,4 @@ for (const { imports, from = 'vue-knack', target, limit = target } of JSON.parse
 }
 
 console.log(table)
-if (process.argv.includes('--write')) {
-  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(/(<!-- sizes -->\n)[^]*(<!-- \/sizes -->)/, (_, open, close) => `${open}\n${table}\n${close}`))
-}
+if (process.argv.includes('--write')) writeSection('sizes', table)

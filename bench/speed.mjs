@@ -16,14 +16,14 @@ function fail(message) {
   process.exit(1)
 }
 
-const { positionals: filters, values: { quick, rounds } } = parseArgs({
+const { positionals: filters, values: { quick, rounds: asked } } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
+  options: { quick: { type: 'boolean' }, rounds: { type: 'string' } },
 })
 const known = [...readdirSync('bench/workloads').map(file => file.replace(/\.js$/, '')), IDLE]
 const unknown = filters.find(filter => !known.some(name => name.includes(filter)))
 if (unknown) fail(`"${unknown}" matches no workload. There are: ${known.join(', ')}.`)
-if (!/^[1-9]\d*$/.test(rounds)) fail(`--rounds is "${rounds}". Give a whole number above 0.`)
+if (asked !== undefined && !/^[1-9]\d*$/.test(asked)) fail(`--rounds is "${asked}". Give a whole number above 0.`)
 const chosen = known.filter(name => !filters[0] || filters.some(filter => name.includes(filter)))
 
 const site = await startSite()
@@ -34,10 +34,11 @@ try {
     console.error(`Measuring ${name}`)
     const workload = { name, ...await import(`./workloads/${name}.js`) }
     const { title, count, peers } = workload
+    const rounds = Number(asked ?? workload.rounds)
     const libraries = ['floor', 'knack']
     const base = await measure(site, workload, { libraries: quick ? libraries : [...libraries, ...peers], count, rounds })
     const tenfold = !quick && await measure(site, workload, { libraries, count: count * 10, rounds: Math.min(rounds, GROWTH_ROUNDS) })
-    results.push({ title, base, tenfold })
+    results.push({ title, rounds, base, tenfold })
   }
   if (chosen.includes(IDLE)) for (const position of ['sticky', 'fixed']) idle.push(await countAffixCalls(site, position))
 }
@@ -45,7 +46,7 @@ finally {
   await site.close()
 }
 
-const machine = `Chromium ${site.version} on ${cpus().length} cores of ${cpus()[0].model.trim()}; medians of ${rounds} rounds.`
+const machine = `Chromium ${site.version} on ${cpus().length} cores of ${cpus()[0].model.trim()}.`
 const sections = {
   speed: results[0] && `${speedTable(results)}\n${machine}\n`,
   growth: results[0] && !quick && growthTable(results),

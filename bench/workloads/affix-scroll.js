@@ -3,6 +3,7 @@ import { expectCount, frames, scrollFrames } from '../page/tools.js'
 
 export const title = 'Scroll 120 frames past 200 affixed section headers'
 export const count = 200
+export const rounds = 5
 export const peers = ['element']
 
 export function createScene({ vAffix, ElAffix }, count) {

@@ -3,6 +3,7 @@ import { expectCount, rows } from '../page/tools.js'
 
 export const title = '20 real clicks beside 2,000 `v-clickoutside`'
 export const count = 2000
+export const rounds = 7
 export const peers = ['element', 'vueuse']
 
 export async function drive(page) {

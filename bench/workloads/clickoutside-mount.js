@@ -3,6 +3,7 @@ import { clickOutside, expectCount, rows } from '../page/tools.js'
 
 export const title = 'Mount and unmount 2,000 `v-clickoutside`, five times'
 export const count = 2000
+export const rounds = 11
 export const peers = ['element', 'vueuse']
 
 export function createScene({ vClickoutside }, count) {

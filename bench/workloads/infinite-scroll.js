@@ -3,6 +3,7 @@ import { expectCount, frames, rows, scrollFrames } from '../page/tools.js'
 
 export const title = 'Scroll 120 frames through a 5,000-row infinite list'
 export const count = 5000
+export const rounds = 5
 export const peers = ['element', 'vueuse']
 
 export function createScene({ vInfiniteScroll }, count) {

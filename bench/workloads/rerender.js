@@ -3,6 +3,7 @@ import { clickOutside, expectCount, frames, rows } from '../page/tools.js'
 
 export const title = 'Re-render 2,000 elements with inline bindings 20 times'
 export const count = 2000
+export const rounds = 7
 // Element Plus has no resize directive, and VueUse's go on calling the first render's handler.
 export const peers = []
 

@@ -3,6 +3,7 @@ import { expectCount, frames, rows } from '../page/tools.js'
 
 export const title = '2,000 observed elements change size 20 times'
 export const count = 2000
+export const rounds = 5
 export const peers = ['vueuse']
 
 export function createScene({ vResize }, count) {

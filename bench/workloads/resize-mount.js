@@ -3,6 +3,7 @@ import { expectCount, rows } from '../page/tools.js'
 
 export const title = 'Mount and unmount 2,000 `v-resize`, five times'
 export const count = 2000
+export const rounds = 11
 export const peers = ['vueuse']
 
 export function createScene({ vResize }, count) {
