@@ -9,9 +9,9 @@ import { launchWebKit } from './test/support/webkit.ts'
 
 /** The files of test/browser that Firefox and WebKit run too. Chromium runs them all. */
 const inEveryEngine = [
-  'affix-{api,layout,page,panel}',
-  'click-outside-{api,gestures}',
-  'infinite-scroll-{api,direction,layout,loading}',
+  'affix-*',
+  'click-outside-*',
+  'infinite-scroll-*',
   'input',
   'resize',
   'z-index',
@@ -26,7 +26,14 @@ const matchingCompiler = { find: /^@vue\/compiler-dom$/, replacement: '@vue/comp
 const chromium = playwright({ launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } })
 const otherEngines = Object.entries({ firefox: launchFirefox, webkit: launchWebKit })
   .filter(([name]) => isInstalled(name))
-  .map(([name, launch]) => ({ browser: name, name, include: inEveryEngine, provider: provider(name, () => launch(viewport)) }))
+  .map(([name, launch]) => ({
+    name,
+    browser: name,
+    provider: provider(name, () => launch(viewport)),
+    include: inEveryEngine,
+    // These have one mouse and one focus, where Chromium has them for each page.
+    fileParallelism: false,
+  }))
 
 export default defineConfig({
   test: {
@@ -41,8 +48,8 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
           setupFiles: ['test/support/setup.ts'],
-          // An engine has one mouse and one focus. The engines run side by side.
-          fileParallelism: false,
+          // The tests mostly wait for frames, so the engines run side by side, and Chromium in two pages.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           browser: {
             enabled: true,

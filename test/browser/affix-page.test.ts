@@ -209,6 +209,16 @@ describe.each(ways)('%s in the page', (way) => {
     expectBar({ top: 20 })
   })
 
+  it('is in place at once, and knows it is pinned, far down a page of three million pixels', async () => {
+    const { changes } = await mountAffix(way, layouts[0].column(bar(), gap(300), gap(3e6)))
+    window.scrollTo(0, 2.9e6)
+    expectBar({ top: 20 })
+    await settle()
+    expect(changes).toEqual([true])
+    await scroll(0)
+    expect(changes).toEqual([true, false])
+  })
+
   it('stays pinned past its parent when content is added after that parent', async () => {
     const { state } = await mountAffix(way, `<div>${gap(300)}${bar()}${next}${gap(1000)}</div><div v-if="state.more">${gap(3000)}</div>`,
       {}, { state: { more: false } })
