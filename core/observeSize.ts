@@ -6,7 +6,7 @@ import { windowOf } from './tree'
 type Listener = (entry: ResizeObserverEntry) => void
 type Observe = (el: Element, listener: Listener) => Stop
 
-const observers = new WeakMap<Window, Partial<Record<ResizeObserverBoxOptions, Observe>>>()
+const observers = new WeakMap<Document, Partial<Record<ResizeObserverBoxOptions, Observe>>>()
 
 function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): Observe {
   const subscribers: Subscribers<Listener> = new Map()
@@ -23,10 +23,10 @@ function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): 
   return (el, listener) => subscribe(subscribers, observer, el, listener)
 }
 
-/** Reports an element's size at first and on each change, from one native observer per window and box. */
+/** Reports an element's size at first and on each change, from one native observer per document and box. */
 export function observeSize(el: Element, box: ResizeObserverBoxOptions, listener: Listener): Stop {
-  const win = windowOf(el)
-  let byBox = observers.get(win)
-  if (!byBox) observers.set(win, byBox = {})
-  return (byBox[box] ??= createObserver(win, box))(el, listener)
+  const doc = el.ownerDocument
+  let byBox = observers.get(doc)
+  if (!byBox) observers.set(doc, byBox = {})
+  return (byBox[box] ??= createObserver(windowOf(el), box))(el, listener)
 }

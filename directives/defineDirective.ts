@@ -1,5 +1,5 @@
 import { effectScope, shallowRef, triggerRef } from 'vue'
-import type { DirectiveBinding, EffectScope, ObjectDirective, ShallowRef } from 'vue'
+import type { DirectiveBinding, EffectScope, ObjectDirective, ShallowRef, VNode } from 'vue'
 import { isSameList } from '../composables/internal/elements'
 import { setDirectiveOwner } from '../composables/internal/owner'
 import { ownerOf } from '../composables/internal/vueTree'
@@ -32,14 +32,14 @@ export function defineDirective<Value, Modifiers extends string = never, Arg = n
     scope: EffectScope
   }
   // By place in the vnode's list, since a component and its root may each carry the same directive.
-  const states = new WeakMap<Element, State[]>()
+  const places: WeakMap<Element, State>[] = []
+  const statesAt = (binding: object, vnode: VNode): WeakMap<Element, State> =>
+    places[vnode.dirs!.indexOf(binding as DirectiveBinding)] ??= new WeakMap()
 
   return {
     mounted(el, binding, vnode) {
       const state: State = { binding, changes: shallowRef(), scope: effectScope(true) }
-      const all = states.get(el) ?? []
-      all[vnode.dirs!.indexOf(binding as DirectiveBinding)] = state
-      states.set(el, all)
+      statesAt(binding, vnode).set(el, state)
       setDirectiveOwner(ownerOf(vnode))
       try {
         state.scope.run(() => use(el, () => state.changes.value ?? state.binding))
@@ -49,15 +49,17 @@ export function defineDirective<Value, Modifiers extends string = never, Arg = n
       }
     },
     updated(el, binding, vnode) {
-      const state = states.get(el)?.[vnode.dirs!.indexOf(binding as DirectiveBinding)]
+      const state = statesAt(binding, vnode).get(el)
       if (!state) return
       const last = state.binding
       state.binding = binding
       if (always || !isSame(binding.value, last.value) || !isSame(binding.arg, last.arg, 'arg')) triggerRef(state.changes)
     },
     unmounted(el) {
-      states.get(el)?.forEach(state => state.scope.stop())
-      states.delete(el)
+      places.forEach((states) => {
+        states.get(el)?.scope.stop()
+        states.delete(el)
+      })
     },
     getSSRProps: () => ({}),
   }

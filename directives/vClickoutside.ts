@@ -13,6 +13,7 @@ export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding
   useClickOutside(el, event => options().handler(event), () => {
     const { modifiers, arg } = binding()
     const given = options()
+    if (!arg && !modifiers.escape && !modifiers.focus) return given
     return { ...modifiers, ...given, ignore: arg ? [arg, given.ignore] as Ignored : given.ignore }
   })
 })

@@ -1,4 +1,4 @@
-import { useResizeObserver } from '../composables/useResizeObserver'
+import { useSizeReports } from '../composables/internal/useSizeReports'
 import type { Size, UseResizeObserverOptions } from '../composables/useResizeObserver'
 import { defineDirective } from './defineDirective'
 import { withHandler } from './withHandler'
@@ -10,9 +10,11 @@ export type ResizeBinding = HandlerBinding<ResizeHandler, UseResizeObserverOptio
 /** Calls the handler with the element's size, at first (unless `.quiet`) and on every change. */
 export const vResize = /* @__PURE__ */ defineDirective<ResizeBinding, 'quiet'>((el, binding) => {
   const options = () => withHandler<ResizeHandler, UseResizeObserverOptions>(binding().value, 'v-resize')
-  const { width, height } = useResizeObserver(
-    el,
-    entries => options().handler?.({ width: width.value, height: height.value }, entries[0]),
+  let size: Size
+  useSizeReports(
+    () => [el],
+    measured => size = measured,
+    entries => options().handler?.({ ...size }, entries[0]),
     () => binding().modifiers.quiet ? { initial: false, ...options() } : options(),
   )
 })

@@ -1,5 +1,4 @@
-import { effect, getCurrentInstance, getCurrentScope, onMounted, onScopeDispose, queuePostFlushCb } from 'vue'
-import type { ReactiveEffectRunner } from 'vue'
+import { getCurrentInstance, onMounted, onScopeDispose, queuePostFlushCb, ReactiveEffect } from 'vue'
 import type { Stop } from '../../core/listen'
 
 /**
@@ -7,23 +6,23 @@ import type { Stop } from '../../core/listen'
  * Never runs on a server. A bare effect, since a watcher costs about a third of an element's mount time.
  */
 export function useBehaviour(sync: () => void, dispose: Stop): Stop {
-  let runner: ReactiveEffectRunner | undefined
+  const effect = new ReactiveEffect(sync)
   let isStopped = false
 
   const run = (): void => {
-    if (isStopped) return
-    if (runner) runner()
-    else runner = effect(sync, { scheduler: () => queuePostFlushCb(run) })
+    if (!isStopped) effect.run()
   }
   const stop = (): void => {
     if (isStopped) return
     isStopped = true
-    runner?.effect.stop()
+    effect.stop()
     dispose()
   }
 
+  effect.scheduler = () => queuePostFlushCb(run)
   if (getCurrentInstance()?.isMounted === false) onMounted(run)
   else run()
-  if (getCurrentScope()) onScopeDispose(stop)
+  // `true`: with no scope there is no warning, and the caller stops it.
+  onScopeDispose(stop, true)
   return stop
 }

@@ -30,7 +30,8 @@ function portalsOf(zones: Zone[]): Portal[] {
 /** The zones that can be seen, leaving out those under a native modal dialog that the path goes through. */
 function shown(zones: Iterable<Zone>, path?: EventTarget[]): Zone[] {
   const modal = path?.find(node => matches(node, 'dialog:modal')) as HTMLElement | undefined
-  return [...zones].filter(zone => zone.elements.some(el => isVisible(el) && (!modal || [el, ...ancestorsOf(el)].includes(modal))))
+  const isShown = modal ? (el: Element) => isVisible(el) && [el, ...ancestorsOf(el)].includes(modal) : isVisible
+  return [...zones].filter(zone => zone.elements.some(isShown))
 }
 
 function outsideOf(zones: Zone[], path: EventTarget[]): Zone[] {
@@ -52,7 +53,7 @@ function press(zones: Set<Zone>, path: EventTarget[]): Finish {
   // Settled now, so that what the press itself shows, hides or removes has no say.
   const all = shown(zones, path)
   const top = all.some(zone => zone.topOnly) && new Set(innermost(all))
-  const hearers = outsideOf(all, path).filter(zone => !top || !zone.topOnly || top.has(zone))
+  const hearers = outsideOf(top ? all.filter(zone => !zone.topOnly || top.has(zone)) : all, path)
   return (event, end) => {
     for (const zone of end[0] === path[0] ? hearers : outsideOf(hearers, end)) {
       if (zones.has(zone)) zone.notify(event)
