@@ -1,5 +1,5 @@
 import { createSpacer } from './observeMutations'
-import { rectOf, styleOf, windowOf } from './tree'
+import { ancestorsOf, rectOf, styleOf, windowOf } from './tree'
 
 export type Side = 'top' | 'bottom' | 'left' | 'right'
 
@@ -38,12 +38,15 @@ export function rangeOf(el: Element, vertical: boolean): number {
 
 /** Tells a box that is not full yet from one that grows with its content, by trying. */
 function wouldOverflow(el: Element, vertical: boolean): boolean {
+  const offsets = ancestorsOf(el).map(box => [box, box.scrollTop] as const)
   const spacer = createSpacer(el)
   spacer.style[vertical ? 'minHeight' : 'minWidth'] = '1e5px'
   spacer.style.padding = '1px'
   ;(el.shadowRoot ?? el).append(spacer)
   const overflows = (vertical ? el.clientHeight : el.clientWidth) < 1e5
   spacer.remove()
+  // Scroll anchoring follows what the spacer moved, and does not always find its way back.
+  for (const [box, top] of offsets) if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' })
   return overflows
 }
 

@@ -104,7 +104,8 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
       // A panel also moves with the page, which crosses no line.
       let mustFollow = scroller !== page || isNear(own - offset) || isNear(limit - offset) || isNear(limit + height - offset)
 
-      const staysInFlow = (): boolean => isTablePart || shift <= room && (needsFlow || isParked || wouldSpill(spot, shift))
+      const isHeldIn = isParked || wouldSpill(spot, shift)
+      const staysInFlow = (): boolean => isTablePart || shift <= room && (needsFlow || isHeldIn)
       if (shift > 0 && spot === el && !staysInFlow()) leaveFlow()
 
       if (shift <= 0) {
@@ -121,6 +122,8 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
         mustFollow ||= isContained || isParked || ancestors.some(box =>
           box.scrollWidth > box.clientWidth && (box === page || /auto|scroll/.test(styleOf(box).overflowX)))
       }
+      // Observers see only frames: were the line crossed back before the next, they would see no change.
+      mustFollow ||= placeholder.isConnected === (spot === el)
       return [own < offset - 0.5 && lead + height >= offset, mustFollow]
     },
   }

@@ -34,11 +34,13 @@ export function lengthOf(el: Element, property: string): number {
 
 /** Measures a bar that is in its own place, with none of our styles. */
 export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLayout {
-  const { side, offset, target } = settings
+  const { side, offset } = settings
   const end = OPPOSITE[side]
   const ancestors = ancestorsOf(el)
   const page = pageOf(el)
   const scroller = settings.scroller ?? findScroller(ancestors, true) ?? page
+  // A target that does not scroll with the bar never runs out.
+  const target = settings.target?.contains(scroller) ? undefined : settings.target
   const clipper = ancestors.find(isScrollContainer) ?? page
   const span = (box: Element): [number, number] => {
     const ruler = rulerOf(scroller, side)
@@ -65,6 +67,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
 
   return {
     ...settings,
+    target,
     scroller,
     ancestors,
     span,
