@@ -71,7 +71,7 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     let y = 0
     for (let pass = 0; ; pass++) {
       // WebKit ignores relative positioning on a table's rows and their groups.
-      const shift = pass && styleOf(el).position === 'static' ? { translate: `0 ${y * signOf(side)}px` } : { [side]: `${y}px` }
+      const shift: Styles = pass && styleOf(el).position === 'static' ? { translate: `0 ${y * signOf(side)}px` } : { [side]: `${y}px` }
       setStyles({ ...styles, ...shift, ...left === undefined ? {} : { left: `${x}px` } })
       if (pass > 1) return y
       y += (lead - span(el)[0]) * scaleOf(scroller, true) / scaleOf(el, true)
