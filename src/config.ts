@@ -1,10 +1,14 @@
 import type { App, ObjectPlugin } from 'vue'
+import { configKey, configuredApps } from '../composables/internal/config'
+import type { AppConfig, KnackComponents, KnackLabels } from '../composables/internal/config'
 import { zIndexKey } from '../composables/internal/zIndexKey'
 import { anAmount, check } from '../core/misuse'
 import { stackOf } from '../core/zIndexStack'
 import type { ZIndexBase } from '../core/zIndexStack'
 
-export interface KnackConfigOptions {
+export type { KnackComponents, KnackLabels }
+
+export interface KnackConfigOptions extends AppConfig {
   /**
    * The lowest layer's z-index, or a function that draws values from another library's counter.
    * @default 2000
@@ -12,12 +16,20 @@ export interface KnackConfigOptions {
   zIndex?: ZIndexBase
 }
 
+function setBase(app: App, zIndex: ZIndexBase): void {
+  if (process.env.NODE_ENV !== 'production' && typeof zIndex !== 'function') check('plugin', 'zIndex', zIndex, anAmount)
+  app._context.provides[zIndexKey as symbol] = zIndex
+  if (globalThis.window) stackOf(window).base = zIndex
+}
+
 /** Sets an app's options and registers nothing, so that the app ships only what it imports. */
 export const KnackConfig: ObjectPlugin<[options?: KnackConfigOptions]> = {
-  install(app: App, { zIndex }: KnackConfigOptions = {}) {
-    if (zIndex === undefined) return
-    if (process.env.NODE_ENV !== 'production' && typeof zIndex !== 'function') check('plugin', 'zIndex', zIndex, anAmount)
-    app.provide(zIndexKey, zIndex)
-    if (globalThis.window) stackOf(window).base = zIndex
+  install(app: App, { zIndex, ...config }: KnackConfigOptions = {}) {
+    if (zIndex !== undefined) setBase(app, zIndex)
+    // Not `app.provide`, which warns when a Nuxt plugin adds to what nuxt.config has set.
+    Object.assign(app._context.provides[configKey as symbol] ??= { app }, config)
+    if (!globalThis.window || configuredApps.includes(app)) return
+    configuredApps.push(app)
+    app.onUnmount(() => configuredApps.splice(configuredApps.indexOf(app), 1))
   },
 }

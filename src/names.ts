@@ -7,6 +7,8 @@ export const functions: readonly string[] = [
   'useInfiniteScroll',
   'nextZIndex',
   'useZIndex',
+  'useLayer',
+  'usePageFullscreen',
 ]
 
 export const directives: readonly string[] = [
@@ -19,6 +21,7 @@ export const directives: readonly string[] = [
 
 export const components: readonly string[] = [
   'KnackAffix',
+  'KnackLayer',
 ]
 
 export const properties: readonly string[] = [

@@ -29,6 +29,14 @@ export interface KnackOptions extends KnackConfigOptions {
 /** `vInfiniteScroll` is registered as `infinite-scroll`. */
 const directiveName = (name: string): string => name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`).slice(2)
 
+type Service = (...args: never[]) => unknown
+
+/** A service, and those that hang on it as `$message.error` does, acting for one app of the page's several. */
+function boundTo(app: App, service: Service): Service {
+  const members = Object.entries<Service>({ ...service }).map(([name, member]) => [name, boundTo(app, member)])
+  return Object.assign((...args: never[]) => app.runWithContext(() => service(...args)), Object.fromEntries(members))
+}
+
 /** Registers every directive, component and `$` service. */
 export const Knack: ObjectPlugin<[options?: KnackOptions]> = {
   install(app: App, options: KnackOptions = {}) {
@@ -45,6 +53,6 @@ export const Knack: ObjectPlugin<[options?: KnackOptions]> = {
     }
     for (const [name, directive] of kept<object>(directives)) app.directive(directiveName(name), directive)
     for (const [name, component] of kept<object>(components)) app.component(name, component)
-    for (const [name, service] of kept<unknown>(properties)) app.config.globalProperties[name] = service
+    for (const [name, service] of kept<Service>(properties)) app.config.globalProperties[name] = boundTo(app, service)
   },
 }

@@ -6,6 +6,7 @@ import { vResize } from '../directives/vResize'
 import { vClickoutside } from '../directives/vClickoutside'
 import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
+import { KnackLayer } from '../components/KnackLayer'
 
 export const directives: {
   vAffix: typeof vAffix
@@ -23,8 +24,10 @@ export const directives: {
 
 export const components: {
   KnackAffix: typeof KnackAffix
+  KnackLayer: typeof KnackLayer
 } = {
   KnackAffix,
+  KnackLayer,
 }
 
 export const properties = {

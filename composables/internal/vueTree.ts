@@ -1,7 +1,7 @@
 // All that the library knows of Vue's virtual tree. Only what production builds keep is used.
 
 import { onUpdated, shallowRef } from 'vue'
-import type { ComponentInternalInstance, ShallowRef, VNode } from 'vue'
+import type { App, AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/clickOutside/regions'
 import { ancestorsOf } from '../../core/tree'
 import type { Owner } from './owner'
@@ -49,7 +49,7 @@ function collectPortals(child: unknown, portals: Portal[]): Portal[] {
   }
   else if (child && typeof child === 'object') {
     const vnode = child as VNode
-    if (vnode.targetStart && vnode.targetAnchor) portals.push([vnode.el, vnode.targetStart, vnode.targetAnchor] as Portal)
+    if (vnode.targetStart && vnode.targetAnchor) portals.push([vnode.el, vnode.targetStart, vnode.targetAnchor, vnode] as unknown as Portal)
     collectPortals(innerTree(vnode) ?? vnode.children, portals)
   }
   return portals
@@ -62,4 +62,17 @@ export function portalFinder(owner: Owner, el: Element): () => Portal[] {
   const app = (owner?.root ?? ancestorsOf(el).find(box => '_vnode' in box) ?? el) as { subTree?: VNode, _vnode?: VNode }
   if (!finders.has(app)) finders.set(app, () => collectPortals(app.subTree ?? app._vnode, []))
   return finders.get(app)!
+}
+
+type Container = Element & { __vue_app__?: App, _vnode?: VNode }
+
+/** The app that is mounted on the first of these elements to have one. */
+export function appOf(elements: Container[]): App | undefined {
+  return elements.find(el => el.__vue_app__)?.__vue_app__
+}
+
+/** A context in which content outside an app's tree can inject what a component could, by default the root. */
+export function contextOf(app: App | null, instance = (app?._container as Container | null)?._vnode?.component): AppContext {
+  const context = instance?.appContext ?? app!._context
+  return { ...context, provides: (instance as { provides?: AppContext['provides'] } | undefined)?.provides ?? context.provides }
 }

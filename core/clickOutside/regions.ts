@@ -1,7 +1,7 @@
 import { ancestorsOf } from '../tree'
 
-/** Content that is shown elsewhere (from `start` to `end`, which are siblings) but belongs at `home`. */
-export type Portal = [home: Node, start: Node, end: Node]
+/** Content that is shown elsewhere (from `start` to `end`, which are siblings) but belongs at `home`. Its renderer adds to `target`. */
+export type Portal = [home: Node, start: Node, end: Node, renderer: { target: unknown }]
 
 /** Extends an event's path with the homes of the portals that it passes through. */
 export function throughPortals(path: EventTarget[], portals: Portal[]): Set<EventTarget> {

@@ -1,0 +1,72 @@
+import { defineComponent, getCurrentInstance, h, mergeProps, onMounted, shallowRef, Teleport, Transition, watch } from 'vue'
+import type { PropType, SlotsType, VNode } from 'vue'
+import { configOf, containerOf } from '../composables/internal/config'
+import { unwrap } from '../composables/internal/elements'
+import type { MaybeElement } from '../composables/types'
+import { useLayer } from '../composables/useLayer'
+import type { DismissReason, UseLayerOptions } from '../composables/useLayer'
+
+const on = { type: Boolean, default: true } as const
+
+/** `useLayer` on a `<div>` of its own, rendered while open. Attributes go to that `<div>`. */
+export const KnackLayer = /* @__PURE__ */ defineComponent({
+  name: 'KnackLayer',
+  inheritAttrs: false,
+  props: {
+    open: Boolean,
+    modal: Boolean,
+    lock: { type: Boolean, default: undefined },
+    escape: on,
+    outside: on,
+    focus: Boolean,
+    ignore: { type: [String, Object, Array, Function] as PropType<UseLayerOptions['ignore']> },
+    /** Where to render: an element or a selector. By default the app's container, else the body. */
+    container: { type: [String, Object] as PropType<string | MaybeElement> },
+    /** Renders where the tag stands. */
+    inPlace: Boolean,
+    /** The name of a `<Transition>` to open and close with. */
+    transition: String,
+  },
+  emits: {
+    'update:open': (open: boolean) => typeof open === 'boolean',
+    'dismiss': (reason: DismissReason, event: Event) => !!reason && !!event,
+  },
+  slots: Object as SlotsType<{ default?: (props: { close: () => void, zIndex: number }) => VNode[] }>,
+  setup(props, { attrs, emit, slots, expose }) {
+    const instance = getCurrentInstance()!
+    const root = shallowRef<HTMLElement>()
+    const close = (): void => emit('update:open', false)
+    const { zIndex, isOpen } = useLayer(root, () => ({
+      ...props,
+      onDismiss(reason, event) {
+        emit('dismiss', reason, event)
+        close()
+      },
+    }))
+    // The container may be part of this app, which is not in the document before then. A server has none.
+    const isMounted = shallowRef(false)
+    onMounted(() => isMounted.value = true)
+    const isLeaving = shallowRef(false)
+    watch(() => props.open, open => isLeaving.value = !open && !!props.transition && !!root.value)
+    expose({ el: root })
+
+    function layer(): VNode {
+      const isDialog = props.modal && (attrs.role || attrs['aria-label'] || attrs['aria-labelledby'])
+      const own = { 'ref': root, 'data-knack-layer': '', ...isDialog ? { 'role': 'dialog', 'aria-modal': true } : {} }
+      return h('div', mergeProps(own, attrs), slots.default?.({ close, zIndex: zIndex.value }))
+    }
+
+    return () => {
+      if (!(props.open || isLeaving.value) || !(props.inPlace || isMounted.value)) return null
+      const content = [
+        props.modal && isOpen.value && h('div', { 'data-knack-backdrop': '', 'style': { position: 'fixed', inset: 0, zIndex: zIndex.value } }),
+        props.transition
+          ? h(Transition, { name: props.transition, appear: true, onAfterLeave: () => isLeaving.value = false }, () => props.open && layer())
+          : layer(),
+      ]
+      if (props.inPlace) return content
+      const named = unwrap(props.container)[0] ?? configOf(instance.appContext).container
+      return h(Teleport, { to: containerOf(named, instance.root.vnode.el?.ownerDocument) }, content)
+    }
+  },
+})

@@ -1,0 +1,72 @@
+import { computed, getCurrentInstance, onActivated, onDeactivated, shallowRef } from 'vue'
+import { hostTeleport } from '../../core/layer/hostTeleport'
+import type { Stop } from '../../core/listen'
+import { overrideStyle } from '../../core/overrideStyle'
+import type { Styles } from '../../core/overrideStyle'
+import { styleOf } from '../../core/tree'
+import type { ElementSource, ReadonlyRef, Stoppable } from '../types'
+import { useZIndex } from '../useZIndex'
+import { elementsOf, isSameList } from './elements'
+import { currentOwner } from './owner'
+import { useBehaviour } from './useBehaviour'
+import { portalFinder } from './vueTree'
+
+export interface Stacking extends Stoppable {
+  /** Open, and not in a page that `KeepAlive` has put away. */
+  isOpen: ReadonlyRef<boolean>
+  zIndex: ReadonlyRef<number>
+  isTop: ReadonlyRef<boolean>
+}
+
+/** Keeps an open element above what was opened before it: by its z-index, and over a native modal by the top layer. */
+export function useStacking(element: ElementSource, open: () => unknown): Stacking {
+  const owner = currentOwner()
+  const isActive = shallowRef(true)
+  const isOpen = computed(() => isActive.value && !!open())
+  const { zIndex, isTop, stop: leaveStack } = useZIndex(open)
+  let el: HTMLElement | undefined
+  let setStyles: ((styles?: Styles) => void) | undefined
+  let stopHosting: Stop | undefined
+  let wasOpen = false
+  let last: readonly unknown[] = []
+
+  if (getCurrentInstance()) {
+    onActivated(() => isActive.value = true)
+    onDeactivated(() => isActive.value = false)
+  }
+
+  function attach(next?: HTMLElement): void {
+    if (next === el) return
+    setStyles?.()
+    stopHosting?.()
+    stopHosting = undefined
+    wasOpen = false
+    el = next
+    setStyles = el && overrideStyle(el)
+  }
+
+  const stop = useBehaviour(() => {
+    const now = [elementsOf(element)[0], isOpen.value, !!open(), zIndex.value] as const
+    if (isSameList(now, last)) return
+    last = now
+    attach(now[0])
+    if (!el) return
+    if (isOpen.value !== wasOpen) {
+      stopHosting?.()
+      stopHosting = isOpen.value ? hostTeleport(el, portalFinder(owner, el)) : undefined
+    }
+    wasOpen = isOpen.value
+    // A closed layer keeps its styles, for the sake of its leave transition.
+    if (!open()) return
+    setStyles!()
+    // Vue leaves teleported content in sight when its page is put away.
+    setStyles!(isActive.value
+      ? { 'z-index': zIndex.value, ...styleOf(el).position === 'static' && { position: 'relative' } }
+      : { visibility: 'hidden' })
+  }, () => {
+    attach()
+    leaveStack()
+  })
+
+  return { isOpen, zIndex, isTop, stop }
+}

@@ -1,0 +1,53 @@
+import { computed, shallowRef, watch } from 'vue'
+import type { Ref } from 'vue'
+import { fillWindow } from '../core/layer/fillWindow'
+import { stopAll } from '../core/listen'
+import type { Stop } from '../core/listen'
+import { elementsOf } from './internal/elements'
+import { useBehaviour } from './internal/useBehaviour'
+import type { ElementSource, Stoppable } from './types'
+import { useLayer } from './useLayer'
+
+export interface UsePageFullscreenReturn extends Stoppable {
+  /** Whether the element fills the window. Writable. Also shown as the attribute `data-fullscreen`. */
+  isFullscreen: Ref<boolean>
+  /** Fills the window. */
+  enter: () => void
+  /** Puts the element back, as Escape does. */
+  exit: () => void
+  /** Enters or exits. */
+  toggle: () => void
+}
+
+/** Lets an element fill the browser's window as a layer, so that dialogs and dropdowns opened from it show above it. */
+export function usePageFullscreen(element: ElementSource): UsePageFullscreenReturn {
+  const isFullscreen = shallowRef(false)
+  const exit = (): void => void (isFullscreen.value = false)
+  const filled = computed(() => isFullscreen.value ? elementsOf(element)[0] : undefined)
+  const layer = useLayer(filled, { open: isFullscreen, outside: false, onDismiss: exit })
+  const stops: Stop[] = []
+
+  // These styles lie over the layer's own, so they must come off before those change.
+  const stopWatching = watch([filled, layer.isOpen, layer.zIndex], () => stopAll(stops), { flush: 'sync' })
+
+  const stop = useBehaviour(() => {
+    const el = filled.value
+    const zIndex = layer.zIndex.value
+    if (!el || !layer.isOpen.value || stops[0]) return
+    el.toggleAttribute('data-fullscreen', true)
+    stops.push(() => el.removeAttribute('data-fullscreen'), fillWindow(el, zIndex))
+  }, () => {
+    stopWatching()
+    stopAll(stops)
+    layer.stop()
+    exit()
+  })
+
+  return {
+    isFullscreen,
+    enter: () => void (isFullscreen.value = true),
+    exit,
+    toggle: () => void (isFullscreen.value = !isFullscreen.value),
+    stop,
+  }
+}

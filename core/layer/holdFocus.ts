@@ -1,0 +1,53 @@
+import { activeElementOf } from '../focus'
+import { listen } from '../listen'
+import type { Stop } from '../listen'
+import { createSpacer } from '../observeMutations'
+import { topModal } from './topModal'
+
+/** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */
+export function focusFirst(elements: (Element | null | undefined)[], options?: FocusOptions): boolean {
+  return (elements as HTMLElement[]).some((el) => {
+    el?.focus?.(options)
+    return el?.matches(':focus')
+  })
+}
+
+/** The element's descendants that Tab may stop at, through shadow roots. */
+export function tabStopsOf(parent: Element | ShadowRoot): HTMLElement[] {
+  return [...parent.querySelectorAll<HTMLElement>('*')].flatMap(el => [
+    ...el.tabIndex >= 0 || el.contentEditable === 'true' ? [el] : [],
+    ...el.shadowRoot ? tabStopsOf(el.shadowRoot) : [],
+  ])
+}
+
+/** Makes Tab go round in an element while `isHolding`. All else must be inert, so that only the page's ends lead out. */
+export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
+  const doc = el.ownerDocument
+  return listen<KeyboardEvent>(doc, 'keydown', ({ key, shiftKey }) => {
+    if (key !== 'Tab' || !isHolding()) return
+    const end = createSpacer(el)
+    end.tabIndex = 0
+    end.style.cssText = 'position:fixed;top:0'
+    end.onfocus = () => {
+      end.tabIndex = -1
+      focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el])
+    }
+    (topModal(doc) ?? doc.body)[shiftKey ? 'prepend' : 'append'](end)
+    setTimeout(() => end.remove())
+  }, true)
+}
+
+/** Where the focus goes back to from each open layer, lowest first. */
+const origins = new Set<Element[]>()
+
+/**
+ * Notes where the focus is. Returns the function that ends the note, and if asked takes the focus back there.
+ * Where that element is gone, as the item of a menu is, the focus goes to where the layers below were opened from.
+ */
+export function rememberFocus(doc: Document): (shouldReturn: boolean) => void {
+  const trail = [activeElementOf(doc)!, ...[...origins].pop() ?? []]
+  origins.add(trail)
+  return (shouldReturn) => {
+    if (origins.delete(trail) && shouldReturn) focusFirst(trail, { preventScroll: true })
+  }
+}

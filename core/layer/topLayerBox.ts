@@ -1,0 +1,47 @@
+import { activeElementOf } from '../focus'
+import { listen } from '../listen'
+import type { Stop } from '../listen'
+import { createSpacer } from '../observeMutations'
+import { hasBox } from '../tree'
+
+/**
+ * Keeps a box in the top layer, inside the host that `findHost` names: only a modal's descendants can be used, and only
+ * the top layer escapes its clipping. The host is asked for again whenever a modal comes or goes.
+ * `move` must put the content into the box or, given none, back where it came from.
+ */
+export function keepInTopLayer(doc: Document, findHost: () => Element | undefined, move: (box?: HTMLElement) => void): Stop {
+  const box = createSpacer(doc.body)
+  const observer = new MutationObserver(follow)
+  let host: Element | undefined
+  box.popover = 'manual'
+  box.style.cssText = 'all:unset;position:fixed;top:0;left:0;width:100%;height:0'
+
+  function moveTo(next?: Element): void {
+    const focused = activeElementOf(doc) as HTMLElement | null
+    host = next
+    if (host) {
+      host.append(box)
+      // A video or a canvas draws no children.
+      if (!hasBox(box)) doc.body.append(box)
+      box.showPopover?.()
+      observer.observe(host.getRootNode(), { subtree: true, attributeFilter: ['open'], childList: true })
+    }
+    move(host && box)
+    if (!host) box.remove()
+    if (doc.activeElement === doc.body) focused?.focus({ preventScroll: true })
+  }
+
+  function follow(): void {
+    const next = findHost()
+    if (next !== host || host && !box.isConnected) moveTo(next)
+  }
+
+  const stopListening = listen(doc, 'fullscreenchange', follow)
+  observer.observe(doc, { subtree: true, attributeFilter: ['open'] })
+  follow()
+  return () => {
+    stopListening()
+    observer.disconnect()
+    if (host) moveTo()
+  }
+}

@@ -1,0 +1,13 @@
+import { matches } from '../findElement'
+import { activeElementOf } from '../focus'
+import { ancestorsOf } from '../tree'
+
+const isModal = (el: Element | null): boolean => !!el && matches(el, ':is(dialog:modal, :fullscreen):not(html, body)')
+
+/** The native modal dialog or fullscreen element that is on top, outside which the browser lets nothing be used. */
+export function topModal(doc: Document): Element | undefined {
+  const open = [doc.fullscreenElement, ...doc.querySelectorAll('dialog[open]')].filter(isModal)
+  // No API lists the top layer in order. Its backdrop tells, and the focus finds a dialog in a shadow root.
+  const witnesses = [open[1] && doc.elementFromPoint(0, 0), activeElementOf(doc)]
+  return witnesses.flatMap(el => el ? [el, ...ancestorsOf(el)] : []).find(isModal) ?? open.pop() ?? undefined
+}
