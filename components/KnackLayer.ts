@@ -53,7 +53,9 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     function layer(): VNode {
       const isDialog = props.modal && (attrs.role || attrs['aria-label'] || attrs['aria-labelledby'])
       const own = { 'ref': root, 'data-knack-layer': '', ...isDialog ? { 'role': 'dialog', 'aria-modal': true } : {} }
-      return h('div', mergeProps(own, attrs), slots.default?.({ close, zIndex: zIndex.value }))
+      // Vue hands the parent's scope to a root element only, so scoped styles would miss this one.
+      const { scopeId } = instance.vnode
+      return h('div', mergeProps(own, attrs, scopeId ? { [scopeId]: '' } : {}), slots.default?.({ close, zIndex: zIndex.value }))
     }
 
     return () => {

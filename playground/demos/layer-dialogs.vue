@@ -38,8 +38,8 @@ function rename() {
     </header>
     <textarea aria-label="Note" placeholder="Tent, stove, two litres of water…" />
 
-    <KnackLayer v-slot="{ close }" v-model:open="isRenaming" modal aria-label="Rename the note" class="demo">
-      <form class="card stack dialog" @submit.prevent="rename">
+    <KnackLayer v-slot="{ close }" v-model:open="isRenaming" modal aria-label="Rename the note" class="demo dialog">
+      <form class="card stack" @submit.prevent="rename">
         <label>Title <input v-model="draft" required /></label>
         <div class="row">
           <button class="primary">Rename</button>
@@ -56,7 +56,8 @@ function rename() {
 h2 { flex: 1; }
 textarea { padding: 12px; border: 0; border-radius: 8px; background: var(--sunken); color: inherit; font: inherit; resize: none; }
 .anchor { position: relative; }
-.anchor :deep(.menu) { position: absolute; top: calc(100% + 4px); padding: 6px; box-shadow: var(--shadow); }
+.menu { position: absolute; top: calc(100% + 4px); padding: 6px; box-shadow: var(--shadow); }
 .menu button { border: 0; }
-.dialog { position: fixed; top: 30%; left: 50%; padding: 20px; translate: -50%; box-shadow: var(--shadow); }
+.dialog { position: fixed; top: 30%; left: 50%; width: max-content; translate: -50%; }
+form { padding: 20px; box-shadow: var(--shadow); }
 </style>
