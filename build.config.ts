@@ -21,6 +21,15 @@ async function buildGlobal(mode: 'development' | 'production', fileName: string)
   })
 }
 
+/** The stylesheet's parts, in one file. */
+async function buildStyle(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: { emptyOutDir: false, cssMinify: false, rolldownOptions: { input: 'src/style.css', output: { assetFileNames: 'style.css' } } },
+  })
+}
+
 export default defineBuildConfig({
   entries: ['src/index', 'src/nuxt', 'src/resolver'],
   declaration: 'node16',
@@ -33,6 +42,7 @@ export default defineBuildConfig({
   hooks: {
     async 'rollup:done'() {
       writeFileSync('dist/index.d.mts', forOldVue(readFileSync('dist/index.d.mts', 'utf8')))
+      await buildStyle()
       await buildGlobal('development', 'vue-knack.global.js')
       await buildGlobal('production', 'vue-knack.global.prod.js')
     },

@@ -8,9 +8,25 @@ import { appOf, contextOf } from './vueTree'
 
 /** The words that the services show or speak. */
 export interface KnackLabels {
+  /**
+   * The button that confirms a message box.
+   * @default 'OK'
+   */
   ok?: string
+  /**
+   * The button that cancels it.
+   * @default 'Cancel'
+   */
   cancel?: string
+  /**
+   * The name of a close button.
+   * @default 'Close'
+   */
   close?: string
+  /**
+   * What a screen reader says of a loading mask with no text.
+   * @default 'Loading'
+   */
   loading?: string
 }
 

@@ -21,7 +21,7 @@ export function useTheme() {
 
   query.onchange = () => (system.value = readSystem())
   onScopeDispose(() => (query.onchange = null))
-  watchEffect(() => document.documentElement.classList.toggle('dark', isDark.value))
+  watchEffect(() => (document.documentElement.className = isDark.value ? 'dark' : 'light'))
 
   function toggle() {
     const next = isDark.value ? 'light' : 'dark'

@@ -8,7 +8,7 @@ test('publint has nothing to say of the tarball', async () => {
 
 test('the types of every module resolve, for bundlers and for Node', async () => {
   const app = await sharedApp()
-  const report = await app.run(tool('attw'), inject('tarball'), '--profile', 'esm-only', '--no-definitely-typed')
+  const report = await app.run(tool('attw'), inject('tarball'), '--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'style.css')
   expect(report).toContain('vue-knack/resolver')
 })
 
