@@ -13,6 +13,8 @@ const inEveryEngine = [
   'click-outside-*',
   'infinite-scroll-*',
   'input',
+  'layer',
+  'page-fullscreen',
   'resize',
   'z-index',
 ].map(name => `test/browser/${name}.test.ts`)
@@ -43,7 +45,7 @@ export default defineConfig({
         resolve: { alias: [library, vueWithCompiler, matchingCompiler] },
         define: { 'process.env.NODE_ENV': '"test"' },
         // A dependency that Vite discovers in mid-run reloads the page under the tests.
-        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils', 'element-plus', 'fast-check'] },
+        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils', 'element-plus', 'fast-check', 'axe-core', '@floating-ui/dom'] },
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { reactive, ref, toRefs } from 'vue'
 import Knack, { useLayer } from 'vue-knack'
 import { $, captureConsole, click, drag, key, rect, render, settle, wheel } from '../support'
+import { expectAccessible } from '../support/axe'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
 
@@ -104,11 +105,12 @@ describe('modal', () => {
   const page = (extra = '') => mountWith(`<main style="height: 3000px"><button id="opener" @click="open = true">Open</button>
     <p id="middle" style="margin: auto; width: 10px">.</p><i id="edge" style="position: fixed; right: 0">.</i><b id="off" inert /></main>
     <KnackLayer v-model:open="open" modal aria-label="Form" style="${box(0, 100)}">
-      <button disabled>No</button><input id="first"><input hidden><button id="last">OK</button></KnackLayer>${extra}`, { open: false, other: false })
+      <button disabled>No</button><input id="first" aria-label="Name"><input hidden><button id="last">OK</button></KnackLayer>${extra}`, { open: false, other: false })
 
   test('the focus goes in, goes round both ways, and comes back', async () => {
     await page()
     await click('#opener')
+    await expectAccessible()
     const seen = [focused()]
     for (const chord of ['Tab', 'Tab', 'Shift+Tab', 'Escape']) {
       await key(chord)
