@@ -12,6 +12,7 @@ import { observeSize } from '../core/observeSize'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf, isSameList } from './internal/elements'
 import { callHandler, currentOwner } from './internal/owner'
+import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
 import { useStacking } from './internal/useStacking'
 import { portalFinder } from './internal/vueTree'
@@ -123,7 +124,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   }, () => {
     stopWatching()
     stopObserving?.()
-    show()
+    untracked(show)
     returnFocus?.(false)
     zone.stop()
     stacking.stop()
