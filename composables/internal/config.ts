@@ -28,6 +28,41 @@ export interface KnackLabels {
    * @default 'Loading'
    */
   loading?: string
+  /**
+   * The name of the picture preview.
+   * @default 'Picture preview'
+   */
+  picturePreview?: string
+  /**
+   * The name of an image with no `alt` that opens it.
+   * @default 'View picture'
+   */
+  viewPicture?: string
+  /**
+   * Its button for the picture before.
+   * @default 'Previous picture'
+   */
+  previous?: string
+  /**
+   * Its button for the picture after.
+   * @default 'Next picture'
+   */
+  next?: string
+  /**
+   * Its button that enlarges.
+   * @default 'Zoom in'
+   */
+  zoomIn?: string
+  /**
+   * Its button that shrinks.
+   * @default 'Zoom out'
+   */
+  zoomOut?: string
+  /**
+   * What it says of a picture that fails.
+   * @default 'This picture could not be loaded'
+   */
+  pictureError?: string
 }
 
 /** Your own components, to draw in place of the services' default markup. */
