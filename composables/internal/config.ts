@@ -24,6 +24,11 @@ export interface KnackLabels {
    */
   close?: string
   /**
+   * What a prompt says of text that it refuses.
+   * @default 'Invalid input'
+   */
+  invalid?: string
+  /**
    * What a screen reader says of a loading mask with no text.
    * @default 'Loading'
    */
