@@ -7,8 +7,11 @@ export const functions: readonly string[] = [
   'useInfiniteScroll',
   'nextZIndex',
   'useZIndex',
+  'usePopper',
   'useLayer',
   'usePageFullscreen',
+  'usePicPreview',
+  'showPicPreview',
 ]
 
 export const directives: readonly string[] = [
@@ -17,6 +20,7 @@ export const directives: readonly string[] = [
   'vClickoutside',
   'vClickOutside',
   'vInfiniteScroll',
+  'vPicPreview',
 ]
 
 export const components: readonly string[] = [
@@ -25,4 +29,5 @@ export const components: readonly string[] = [
 ]
 
 export const properties: readonly string[] = [
+  '$picPreview',
 ]

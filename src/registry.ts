@@ -7,6 +7,8 @@ import { vClickoutside } from '../directives/vClickoutside'
 import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
 import { KnackLayer } from '../components/KnackLayer'
+import { $picPreview } from '../services/showPicPreview'
+import { vPicPreview } from '../directives/vPicPreview'
 
 export const directives: {
   vAffix: typeof vAffix
@@ -14,12 +16,14 @@ export const directives: {
   vClickoutside: typeof vClickoutside
   vClickOutside: typeof vClickOutside
   vInfiniteScroll: typeof vInfiniteScroll
+  vPicPreview: typeof vPicPreview
 } = {
   vAffix,
   vResize,
   vClickoutside,
   vClickOutside,
   vInfiniteScroll,
+  vPicPreview,
 }
 
 export const components: {
@@ -30,5 +34,8 @@ export const components: {
   KnackLayer,
 }
 
-export const properties = {
+export const properties: {
+  $picPreview: typeof $picPreview
+} = {
+  $picPreview,
 }

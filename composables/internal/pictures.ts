@@ -1,0 +1,13 @@
+import { check } from '../../core/misuse'
+import type { PicPreviewImages, PicPreviewPicture } from '../usePicPreview'
+
+/** Brings a URL, a picture or a list of them to a list. A bad entry keeps its place, and shows as failed. */
+export function picturesOf(images: PicPreviewImages | null | undefined): PicPreviewPicture[] {
+  return [images || []].flat().map((image) => {
+    const picture = typeof image === 'string' ? { src: image } : { ...image }
+    if (process.env.NODE_ENV !== 'production') {
+      check('picture preview', 'images', image, [() => typeof picture.src === 'string', 'a URL, { src, alt }, or a list of them'])
+    }
+    return picture
+  })
+}
