@@ -7,7 +7,15 @@ export const functions: readonly string[] = [
   'useInfiniteScroll',
   'nextZIndex',
   'useZIndex',
+  'useMessages',
+  'showMessage',
+  'showNotification',
   'usePopper',
+  'useMessageBox',
+  'showMessageBox',
+  'showAlert',
+  'showConfirm',
+  'showPrompt',
   'useLayer',
   'usePageFullscreen',
   'usePicPreview',
@@ -29,5 +37,11 @@ export const components: readonly string[] = [
 ]
 
 export const properties: readonly string[] = [
+  '$message',
+  '$notify',
+  '$alert',
+  '$confirm',
+  '$prompt',
+  '$msgbox',
   '$picPreview',
 ]

@@ -6,6 +6,12 @@ import { vResize } from '../directives/vResize'
 import { vClickoutside } from '../directives/vClickoutside'
 import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
+import { $message } from '../services/showMessage'
+import { $notify } from '../services/showNotification'
+import { $alert } from '../services/msgbox'
+import { $confirm } from '../services/msgbox'
+import { $prompt } from '../services/msgbox'
+import { $msgbox } from '../services/msgbox'
 import { KnackLayer } from '../components/KnackLayer'
 import { $picPreview } from '../services/showPicPreview'
 import { vPicPreview } from '../directives/vPicPreview'
@@ -35,7 +41,19 @@ export const components: {
 }
 
 export const properties: {
+  $message: typeof $message
+  $notify: typeof $notify
+  $alert: typeof $alert
+  $confirm: typeof $confirm
+  $prompt: typeof $prompt
+  $msgbox: typeof $msgbox
   $picPreview: typeof $picPreview
 } = {
+  $message,
+  $notify,
+  $alert,
+  $confirm,
+  $prompt,
+  $msgbox,
   $picPreview,
 }

@@ -4,6 +4,10 @@ const { zIndex } = useZIndex()
 // Requests overlap here, between their first layer and their second.
 if (import.meta.server) await new Promise(resolve => setTimeout(resolve, 30))
 const next = nextZIndex()
+const answer = ref('')
+const ask = () => $prompt('Name').then(({ value }) => answer.value = value)
+// Uncaught on purpose: the server must neither go on nor crash.
+if (import.meta.server) $confirm('Delete?').then(() => process.exit(1))
 </script>
 
 <template>
@@ -18,6 +22,9 @@ const next = nextZIndex()
     <ul v-infinite-scroll="() => { rows += 10 }" style="height: 100px; overflow: auto">
       <li v-for="row in rows" :key="row" style="height: 30px">{{ row }}</li>
     </ul>
+    <p id="prompt" @click="ask">Rename</p>
+    <p id="confirm" @click="$confirm('Delete?').catch(reason => answer = reason)">Delete</p>
+    <p id="answer">{{ answer }}</p>
   </main>
 </template>`
 
@@ -55,7 +62,7 @@ export const sites = {
   ...under('plugin', {
     ...common,
     'nuxt.config.ts': configOf({}),
-    'app/pages/index.vue': everything.replace('\n', '\nimport { nextZIndex, useZIndex } from \'vue-knack\'\n'),
+    'app/pages/index.vue': everything.replace('\n', '\nimport { $confirm, $prompt, nextZIndex, useZIndex } from \'vue-knack\'\n'),
     'app/plugins/knack.ts': `import Knack from 'vue-knack'
       export default defineNuxtPlugin(({ vueApp }) => { vueApp.use(Knack, { zIndex: 3000 }) })`,
   }),

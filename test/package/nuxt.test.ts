@@ -73,6 +73,14 @@ async function useEverything(page: Page) {
 
   await expectPinned(page, '#affix', 10)
   await expectPinned(page, '#component', 50)
+
+  await page.click('#prompt')
+  await page.fill('dialog input', 'Notes')
+  await page.click('dialog >> text=OK')
+  await text('#answer').toBe('Notes')
+  await page.click('#confirm')
+  await page.click('dialog >> text=Cancel')
+  await text('#answer').toBe('cancel')
 }
 
 describe.each(['module', 'plugin'])('a site set up by the %s', (site) => {

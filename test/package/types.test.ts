@@ -2,6 +2,8 @@ import { expect, test } from 'vitest'
 import { sharedApp, tool } from './app'
 
 const RIGHT = [
+  '<p @click="$confirm(\'Delete?\', \'Files\', { type: \'warning\' }).then(run)" />',
+  '<p @click="$prompt(\'Name\').then(({ value }) => takeNumber(value.length))" />',
   '<p v-affix />',
   '<p v-affix.bottom="20" />',
   '<p v-affix="{ offset: 8, target: \'main\', onChange: fixed => takeBoolean(fixed) }" />',
@@ -24,6 +26,7 @@ const WRONG_MODIFIERS = [
 ]
 
 const WRONG_VALUES = [
+  '<p @click="$confirm(\'Delete?\', \'Files\', { type: \'grave\' })" />',
   '<p v-affix="\'high\'" />',
   '<p v-affix="{ position: \'left\' }" />',
   '<p v-resize="3" />',

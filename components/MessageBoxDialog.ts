@@ -1,0 +1,61 @@
+import { h, onBeforeUnmount, onMounted, shallowRef, toRaw } from 'vue'
+import type { Component } from 'vue'
+import type { AppConfig } from '../composables/internal/config'
+import { useMessageBox } from '../composables/useMessageBox'
+import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
+import { openModal } from '../core/layer/openModal'
+import { lockScroll } from '../core/layer/scrollLock'
+import { listen, stopAll } from '../core/listen'
+import type { Stop } from '../core/listen'
+import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
+import { MessageBoxContent } from './MessageBoxContent'
+
+interface Props { options: MessageBoxOptions, config: AppConfig, end: (result: MessageBoxResult) => void }
+
+/** One question in a native modal dialog, from its mounting on. */
+export const MessageBoxDialog: Component<Props> = {
+  props: ['options', 'config', 'end'],
+  setup({ options, config, end }: Props) {
+    const { box: current, open, stop } = useMessageBox()
+    open(options).then(end)
+    const box = current.value
+    if (!box) return () => null
+    const el = shallowRef<HTMLDialogElement>()
+    // Not a counter, which would repeat in a second bundled copy.
+    const messageId = `knack-${Math.random().toString(36).slice(2)}`
+    const stops: Stop[] = []
+
+    onMounted(() => {
+      const dialog = el.value!
+      const doc = dialog.ownerDocument
+      if (box.lockScroll !== false) stops.push(lockScroll(doc))
+      if (box.closeOnHashChange !== false) stops.push(listen(window, 'hashchange', stop))
+      stops.push(ignoreLeftovers(dialog), openModal(dialog, (reason) => {
+        if (reason === 'close') stop()
+        else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
+      }))
+      if (box.autofocus === false) dialog.focus()
+      // Safari lets the keyboard scroll only what has a `tabindex`.
+      const message = doc.getElementById(messageId)
+      if (message && message.scrollHeight > message.clientHeight) message.tabIndex = 0
+    })
+    onBeforeUnmount(() => stopAll(stops))
+
+    return () => {
+      const { title, message } = box
+      const custom = toRaw(config.components?.messageBox)
+      return h('dialog', {
+        'ref': el,
+        'data-knack-message-box': '',
+        'data-type': box.type || undefined,
+        'role': box.showInput ? undefined : 'alertdialog',
+        'tabindex': -1,
+        'aria-label': title || (typeof message === 'string' ? message : undefined),
+        'aria-labelledby': title ? undefined : messageId,
+        'aria-describedby': messageId,
+        'class': box.customClass,
+        'style': ['display:flex;flex-direction:column;gap:.75em;overflow-wrap:anywhere', box.customStyle],
+      }, custom ? h(custom, { box, messageId }) : h(MessageBoxContent, { box, messageId, labels: config.labels }))
+    }
+  },
+}

@@ -1,0 +1,40 @@
+import { isComposing } from '../keys'
+import { listen, stopAll } from '../listen'
+import type { Stop } from '../listen'
+
+/** The longest pause, in milliseconds, between the two strokes of a double tap. Nobody reads a question in it. */
+const DOUBLE_TAP = 200
+
+/** Keeps the rest of a gesture that began elsewhere, such as the one that opened a dialog, from pressing anything in it. */
+export function ignoreLeftovers(dialog: Element): Stop {
+  let isOwnKey = false
+  let isOwnClick = false
+  let deafUntil = 0
+
+  function swallow(event: Event): void {
+    event.preventDefault()
+    event.stopPropagation()
+  }
+
+  const stops = [
+    // A button is pressed by Enter's `keypress` and Space's `keyup`, which go to wherever the focus is by then.
+    listen<KeyboardEvent>(dialog, 'keydown keypress keyup input', (event) => {
+      const { type, key, repeat, timeStamp } = event
+      const isEnter = key === 'Enter'
+      if (type === 'keydown' && !repeat) isOwnKey = !isEnter || timeStamp > deafUntil
+      if (!isEnter) deafUntil = 0
+      else if (type === 'keyup' && !isOwnKey) deafUntil = timeStamp + DOUBLE_TAP
+      const isStray = isEnter && !(event.target as Element).matches('textarea') && (repeat || isComposing(event))
+      if (isStray || !isOwnKey && (isEnter || key === ' ')) swallow(event)
+    }, true),
+    listen<MouseEvent>(dialog, 'mousedown click', (event) => {
+      if (event.detail === 1) isOwnClick = true
+      if (event.detail > 1 && !isOwnClick) swallow(event)
+    }, true),
+    // What closes a dialog above this one must not go on here.
+    listen<FocusEvent>(dialog, 'focusout', ({ relatedTarget }) => {
+      if (relatedTarget && !dialog.contains(relatedTarget as Node)) isOwnKey = isOwnClick = false
+    }),
+  ]
+  return () => stopAll(stops)
+}

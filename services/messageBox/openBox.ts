@@ -1,0 +1,60 @@
+import { h } from 'vue'
+import type { App } from 'vue'
+import { MessageBoxDialog } from '../../components/MessageBoxDialog'
+import { configOf, containerOf, currentContext } from '../../composables/internal/config'
+import type { MessageBoxOptions, MessageBoxResult } from '../../composables/useMessageBox'
+import { listen } from '../../core/listen'
+import type { Stop } from '../../core/listen'
+import { warn } from '../../core/misuse'
+import { mountContent } from '../mountContent'
+
+/** The way to close each open box, and its app. */
+const boxes = new Map<Stop, App | undefined>()
+const watchedApps = new WeakSet<App>()
+
+export function closeAll(): void {
+  for (const close of [...boxes.keys()].reverse()) close()
+}
+
+function closeOnUnmount(app: App): void {
+  if (watchedApps.has(app)) return
+  watchedApps.add(app)
+  app.onUnmount(() => boxes.forEach((owner, close) => owner === app && close()))
+}
+
+/** Shows a box, and takes it away once it has its answer. */
+export async function openBox(options: MessageBoxOptions): Promise<MessageBoxResult> {
+  if (!globalThis.document) return { value: '', action: 'close' }
+  const context = currentContext()
+  const config = configOf(context)
+  const controller = new AbortController()
+  const close = (): void => controller.abort()
+  const { signal } = options
+  if (process.env.NODE_ENV !== 'production' && signal && !signal.addEventListener) {
+    warn('message box: "signal" is not an AbortSignal. Pass the `signal` of an AbortController.')
+  }
+  const stopListening = signal?.addEventListener && listen(signal, 'abort', close)
+  const host = document.createElement('div')
+  let unmount: Stop | undefined
+  host.style.display = 'contents'
+  boxes.set(close, context?.app)
+  if (context) closeOnUnmount(context.app)
+  if (signal?.aborted) close()
+
+  try {
+    // Rendering in the midst of the app's own mounting would run its `mounted` hooks too early.
+    await 0
+    const container = containerOf(options.appendTo ?? config.container)
+    ;(container.isConnected ? container : document.body).append(host)
+    const own = { ...options, signal: controller.signal }
+    return await new Promise((end) => {
+      unmount = mountContent(host, context, () => h(MessageBoxDialog, { options: own, config, end }))
+    })
+  }
+  finally {
+    boxes.delete(close)
+    stopListening?.()
+    unmount?.()
+    host.remove()
+  }
+}

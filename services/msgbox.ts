@@ -1,0 +1,54 @@
+// The message boxes with Element's contract: all but a confirmation rejects.
+
+import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
+import { closeAll, openBox } from './messageBox/openBox'
+import { optionsOf } from './messageBox/optionsOf'
+import type { MessageBoxArguments } from './showMessageBox'
+
+/** Marks a promise as handled, and all that are chained to it, since Node ends the process on an unhandled rejection. */
+function handled<T>(promise: Promise<T>): Promise<T> {
+  const then = promise.then.bind(promise)
+  then(null, () => {})
+  promise.then = (onValue, onError) => handled(then(onValue, onError))
+  return promise
+}
+
+function ask<T>(args: MessageBoxArguments, defaults?: MessageBoxOptions): Promise<T> {
+  const options = optionsOf(args, defaults)
+  const answer = openBox(options).then(({ value, action }) => {
+    if (action !== 'confirm') throw options.distinguishCancelAndClose ? action : 'cancel'
+    return (options.showInput ? { value, action } : action) as T
+  })
+  // Code that passes a callback does not look at the promise.
+  if (options.callback) answer.catch(() => {})
+  return globalThis.document ? answer : handled(answer)
+}
+
+/** Tells something. Resolves with `'confirm'`, and rejects on the close button. Escape and the backdrop do not close it. */
+export function $alert(...args: MessageBoxArguments): Promise<'confirm'> {
+  return ask(args, { closeOnPressEscape: false, closeOnClickModal: false })
+}
+
+/** Asks yes or no. Resolves with `'confirm'`, or rejects with `'cancel'`. */
+export function $confirm(...args: MessageBoxArguments): Promise<'confirm'> {
+  return ask(args, { showCancelButton: true })
+}
+
+/** Asks for text. Resolves with `{ value, action }`, or rejects with `'cancel'`. */
+export function $prompt(...args: MessageBoxArguments): Promise<MessageBoxResult> {
+  return ask(args, { showCancelButton: true, showInput: true })
+}
+
+/** Shows a box. Resolves with `'confirm'`, or `{ value, action }` if it has a field, or rejects with `'cancel'`. */
+export const $msgbox: {
+  (options: MessageBoxOptions & { showInput: true }): Promise<MessageBoxResult>
+  (...args: MessageBoxArguments): Promise<'confirm' | MessageBoxResult>
+  alert: typeof $alert
+  confirm: typeof $confirm
+  prompt: typeof $prompt
+  /** Closes every open box. */
+  close: () => void
+} = /* @__PURE__ */ Object.assign(
+  (...args: MessageBoxArguments) => ask<never>(args),
+  { alert: $alert, confirm: $confirm, prompt: $prompt, close: closeAll },
+)
