@@ -1,0 +1,50 @@
+import { nextTick } from 'vue'
+import { keepInTopLayer } from '../../core/layer/topLayerBox'
+import { topModal } from '../../core/layer/topModal'
+import { stopAll } from '../../core/listen'
+import type { Stop } from '../../core/listen'
+import { containerOf } from './config'
+
+/** What the stage needs while there are messages. */
+export interface Scene {
+  container?: Element | string
+  draw: (into: Element) => Stop
+}
+
+const stops: Stop[] = []
+let stage: HTMLElement | undefined
+let box: HTMLElement | undefined
+let scene: Scene | undefined
+let isPending = false
+
+/** The element that messages are drawn in. It is in the page, in the top layer, only while there are some. */
+export function messageStage(): HTMLElement {
+  return stage ??= document.createElement('div')
+}
+
+function sync(): void {
+  isPending = false
+  if (!scene) return stopAll(stops)
+  // A script in the head runs before there is a body.
+  if (!document.body) return addEventListener('DOMContentLoaded', sync)
+  if (!stops[0]) {
+    const findHost = (): Element => topModal(document) ?? containerOf(scene?.container)
+    stops.push(keepInTopLayer(document, findHost, (next) => {
+      box = next
+      if (box) box.append(messageStage())
+      else stage!.remove()
+    }), scene.draw(stage!))
+  }
+  else if (box!.isConnected) {
+    // The top layer is in the order of showing, and popups may have joined it since.
+    box!.hidePopover?.()
+    box!.showPopover?.()
+  }
+}
+
+/** Sets the stage, or with no scene clears it. It waits a tick: a burst is drawn once, and never amid another render. */
+export function setScene(next?: Scene): void {
+  scene = next
+  if (!isPending) void nextTick(sync)
+  isPending = true
+}

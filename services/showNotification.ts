@@ -1,0 +1,13 @@
+import { createMessageService } from './messageService'
+import type { MessageService } from './showMessage'
+
+/** Shows a message with a title and a close button, in a corner of the window. */
+export const showNotification: MessageService = /* @__PURE__ */ createMessageService({
+  kind: 'notification',
+  position: 'top-right',
+  duration: 4500,
+  showClose: true,
+})
+
+/** `showNotification`, by the name that it has in templates. */
+export const $notify: MessageService = showNotification
