@@ -13,6 +13,8 @@ const RIGHT = [
   '<p v-click-outside:[button]="run" />',
   '<p v-infinite-scroll.top="({ page }) => takeNumber(page)" />',
   '<p v-infinite-scroll="null" />',
+  '<img v-pic-preview />',
+  '<p v-pic-preview="{ images: [\'a.png\', { src: \'b.png\' }], onClose: index => takeNumber(index) }" />',
   '<KnackAffix v-slot="{ fixed }" :offset="8" @change="takeBoolean">{{ takeBoolean(fixed) }}</KnackAffix>',
   '<knack-affix position="bottom" @scroll="({ scrollTop }) => takeNumber(scrollTop)" />',
 ]
@@ -30,6 +32,7 @@ const WRONG_VALUES = [
   '<p v-affix="\'high\'" />',
   '<p v-affix="{ position: \'left\' }" />',
   '<p v-resize="3" />',
+  '<img v-pic-preview="3" />',
   '<p v-resize="({ width }) => takeBoolean(width)" />',
   '<p v-clickoutside="{ escape: true }" />',
   '<p v-infinite-scroll="{ handler: run, distance: \'far\' }" />',
