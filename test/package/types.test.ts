@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { sharedApp, tool } from './app'
 
 const RIGHT = [
+  '<p @click="$message.success({ message: \'Saved\', duration: 0 }).close(); $notify({ title: \'Done\', position: \'top-left\' })" />',
   '<p @click="$confirm(\'Delete?\', \'Files\', { type: \'warning\' }).then(run)" />',
   '<p @click="$prompt(\'Name\').then(({ value }) => takeNumber(value.length))" />',
   '<p v-affix />',
@@ -28,6 +29,7 @@ const WRONG_MODIFIERS = [
 ]
 
 const WRONG_VALUES = [
+  '<p @click="$message({ message: \'Saved\', type: \'loud\' })" />',
   '<p @click="$confirm(\'Delete?\', \'Files\', { type: \'grave\' })" />',
   '<p v-affix="\'high\'" />',
   '<p v-affix="{ position: \'left\' }" />',
