@@ -23,8 +23,11 @@ export function tabStopsOf(parent: Element | ShadowRoot): HTMLElement[] {
 /** Makes Tab go round in an element while `isHolding`. All else must be inert, so that only the page's ends lead out. */
 export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
   const doc = el.ownerDocument
-  return listen<KeyboardEvent>(doc, 'keydown', ({ key, shiftKey }) => {
+  return listen<KeyboardEvent>(doc, 'keydown', (event) => {
+    const { key, shiftKey } = event
     if (key !== 'Tab' || !isHolding()) return
+    // No stop can be put before a native dialog that has the focus itself.
+    if (shiftKey && el.matches('dialog:focus') && focusFirst(tabStopsOf(el).reverse())) return event.preventDefault()
     const end = createSpacer(el)
     end.tabIndex = 0
     end.style.cssText = 'position:fixed;top:0'
