@@ -16,6 +16,8 @@ export const functions: readonly string[] = [
   'showAlert',
   'showConfirm',
   'showPrompt',
+  'useLoading',
+  'showLoading',
   'useLayer',
   'usePageFullscreen',
   'usePicPreview',
@@ -28,6 +30,7 @@ export const directives: readonly string[] = [
   'vClickoutside',
   'vClickOutside',
   'vInfiniteScroll',
+  'vLoading',
   'vPicPreview',
 ]
 
@@ -43,5 +46,6 @@ export const properties: readonly string[] = [
   '$confirm',
   '$prompt',
   '$msgbox',
+  '$loading',
   '$picPreview',
 ]

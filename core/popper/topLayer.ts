@@ -1,0 +1,41 @@
+import { platform } from '@floating-ui/dom'
+import { matches } from '../findElement'
+import type { Stop } from '../listen'
+import { overrideStyle } from '../overrideStyle'
+import { ancestorsOf, styleOf } from '../tree'
+
+/** Whether an ancestor can cut off a fixed element: by a mask, or by its overflow once a transform or the like holds the element. */
+export function canBeClipped(el: HTMLElement): boolean {
+  const holder: unknown = platform.getOffsetParent(el)
+  let isHeld = false
+  for (const box of ancestorsOf(el)) {
+    const { overflow, contain, contentVisibility, clipPath, maskImage } = styleOf(box)
+    isHeld ||= box === holder
+    if (/\(|auto|paint|strict|content/.test(clipPath + maskImage + contentVisibility + contain)) return true
+    if (isHeld && overflow !== 'visible') return true
+    if (matches(box, ':modal, :popover-open')) break
+  }
+  return false
+}
+
+/** Raises an element to the top layer, looking as it did. */
+export function raise(el: HTMLElement): Stop {
+  const style = styleOf(el)
+  const setStyles = overrideStyle(el)
+  const sides = ['top', 'right', 'bottom', 'left'].flatMap(side => [`padding-${side}`, `border-${side}-style`, `border-${side}-color`])
+  const look = [...sides, 'overflow-x', 'overflow-y', 'color', 'background-color'].map(name => [name, style.getPropertyValue(name)])
+  // A transition would hide what the browser's rules for [popover] change.
+  const still = { 'transition-property': 'none' }
+  setStyles(still)
+  el.popover = 'manual'
+  el.showPopover?.()
+  const undone = Object.fromEntries(look.filter(([name, value]) => style.getPropertyValue(name) !== value))
+  // Inherited, so that it follows a change of theme.
+  if (undone.color) undone.color = 'inherit'
+  setStyles({ ...undone, ...still })
+  setStyles(undone)
+  return () => {
+    el.removeAttribute('popover')
+    setStyles()
+  }
+}
