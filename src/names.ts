@@ -36,6 +36,7 @@ export const directives: readonly string[] = [
 
 export const components: readonly string[] = [
   'KnackAffix',
+  'KnackPopper',
   'KnackLayer',
 ]
 

@@ -8,10 +8,13 @@ import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
 import { $message } from '../services/showMessage'
 import { $notify } from '../services/showNotification'
+import { KnackPopper } from '../components/KnackPopper'
 import { $alert } from '../services/msgbox'
 import { $confirm } from '../services/msgbox'
 import { $prompt } from '../services/msgbox'
 import { $msgbox } from '../services/msgbox'
+import { vLoading } from '../directives/vLoading'
+import { $loading } from '../services/showLoading'
 import { KnackLayer } from '../components/KnackLayer'
 import { $picPreview } from '../services/showPicPreview'
 import { vPicPreview } from '../directives/vPicPreview'
@@ -22,6 +25,7 @@ export const directives: {
   vClickoutside: typeof vClickoutside
   vClickOutside: typeof vClickOutside
   vInfiniteScroll: typeof vInfiniteScroll
+  vLoading: typeof vLoading
   vPicPreview: typeof vPicPreview
 } = {
   vAffix,
@@ -29,14 +33,17 @@ export const directives: {
   vClickoutside,
   vClickOutside,
   vInfiniteScroll,
+  vLoading,
   vPicPreview,
 }
 
 export const components: {
   KnackAffix: typeof KnackAffix
+  KnackPopper: typeof KnackPopper
   KnackLayer: typeof KnackLayer
 } = {
   KnackAffix,
+  KnackPopper,
   KnackLayer,
 }
 
@@ -47,6 +54,7 @@ export const properties: {
   $confirm: typeof $confirm
   $prompt: typeof $prompt
   $msgbox: typeof $msgbox
+  $loading: typeof $loading
   $picPreview: typeof $picPreview
 } = {
   $message,
@@ -55,5 +63,6 @@ export const properties: {
   $confirm,
   $prompt,
   $msgbox,
+  $loading,
   $picPreview,
 }

@@ -1,0 +1,131 @@
+import { stopAll } from '../listen'
+import type { Stop } from '../listen'
+import { ancestorsOf, hasBox, rectOf, styleOf, windowOf } from '../tree'
+
+const scrolls = (el: Element): boolean => /auto|scroll|hidden/.test(styleOf(el).overflow)
+
+/** How far the indicator must move along an axis to be in the middle of what shows of a box too large to show whole. */
+function shiftIntoView(el: Element, start: 'left' | 'top', end: 'right' | 'bottom', to: number): string {
+  const box = rectOf(el)
+  let from = 0
+  // The last two are the body and the root, whose overflow is the window's.
+  for (const view of ancestorsOf(el).slice(0, -2).filter(scrolls).map(rectOf)) {
+    from = Math.max(from, view[start])
+    to = Math.min(to, view[end])
+  }
+  return `${box[end] - box[start] > to - from ? (Math.max(from - box[start], 0) + Math.min(to - box[end], 0)) / 2 : 0}px`
+}
+
+/**
+ * Keeps a mask over the visible part of a box. Its frame spans all that scrolls and the mask sticks in it, so the browser
+ * holds it still. Where the box cannot hold the frame, the nearest ancestor that can does, and the frame is laid over the box.
+ */
+export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, indicator: HTMLElement, inBody?: boolean): Stop {
+  const win = windowOf(el)
+  const { style } = frame
+  const undo: Stop[] = []
+  let holder: Element | undefined
+  let measured: string | undefined
+  let isInView: boolean | undefined
+  let request = 0
+
+  // Unlike an inline style, an animation outlasts Vue's rewriting of `style`, and masks that share a holder each have their own.
+  function restyle(target: Element, styles: PropertyIndexedKeyframes): void {
+    const animation = target.animate?.(styles, { fill: 'forwards' })
+    animation?.persist?.()
+    undo.push(() => animation?.cancel())
+  }
+
+  /** Puts the frame in an element. False if it is not drawn there, or moves anything, as by `:last-child` or in a table. */
+  function tryHolder(parent: Element): boolean {
+    stopAll(undo)
+    frame.remove()
+    const witnesses = [parent, parent.lastElementChild ?? el, ...[...parent.querySelectorAll('*')].slice(0, 300)]
+    const layout = (): string => parent.scrollHeight + witnesses.map(rectOf).map(({ x, y, height }) => [x, y, height]).join()
+    const before = layout()
+    const { position } = styleOf(parent)
+    const isLast = parent.matches('body, dialog')
+    restyle(el, { isolation: 'isolate' })
+    // A position that is there already may be another mask's, which can end first.
+    if (!isLast) restyle(parent, position === 'static' ? { position: 'relative', inset: 'auto' } : { position })
+    frame.role = parent.matches('ul, ol') ? 'listitem' : null
+    parent.append(frame)
+    return isLast || !parent.matches('table, thead, tbody, tfoot, tr') && hasBox(frame) && layout() === before
+  }
+
+  function fitInside(): void {
+    const own = styleOf(el)
+    const sizes = (): string => [el.clientWidth, el.clientHeight, el.scrollWidth, el.scrollHeight].join()
+    if (measured === sizes()) return
+    // Else the frame would hold open a scroll size that the content has given up.
+    style.width = style.height = mask.style.width = mask.style.height = '100%'
+    style.zIndex = '2147483647'
+    if (scrolls(el)) {
+      for (const size of ['Width', 'Height'] as const) {
+        const name = size.toLowerCase() as 'width'
+        if (el[`scroll${size}`] <= el[`client${size}`]) continue
+        style[name] = `${el[`scroll${size}`]}px`
+        mask.style[name] = `${el[`client${size}`]}px`
+      }
+      // A reversed box overflows at its start, and a sticky child stops at the padding.
+      if (/reverse/.test(own.flexDirection)) style[/row/.test(own.flexDirection) ? 'insetInlineStart' : 'top'] = 'auto'
+      mask.style.inset = own.padding.replace(/\S+/g, '-$&')
+    }
+    measured = sizes()
+  }
+
+  function fitOver(): void {
+    const box = rectOf(el)
+    const parent = holder as HTMLElement
+    const scale = Math.round(rectOf(parent).width) / parent.offsetWidth || 1
+    const chain = [el, ...ancestorsOf(el)]
+    style.width = `${box.width / scale}px`
+    style.height = `${box.height / scale}px`
+    style.right = 'auto'
+    style.zIndex = chain.slice(0, chain.indexOf(parent)).reduce((z, each) => `${+styleOf(each).zIndex || z}`, '0')
+    for (const side of ['left', 'top'] as const) {
+      const gap = (box[side] - rectOf(frame)[side]) / scale
+      if (Math.abs(gap) > 0.1) style[side] = `${parseFloat(style[side]) + gap}px`
+    }
+  }
+
+  function place(): void {
+    // Vue drops the frame when it sets the holder's text.
+    const isShown = hasBox(el)
+    if (!isShown || frame.parentNode !== holder) {
+      style.inset = '0px'
+      style.width = style.height = mask.style.width = mask.style.height = '100%'
+      measured = holder = undefined
+      if (isShown) holder = [el, ...ancestorsOf(el)].filter(each => !inBody || each.matches('body, dialog')).find(tryHolder)
+      else el.append(frame)
+      style.borderRadius = styleOf(el).borderRadius
+    }
+    if (holder) {
+      (holder === el ? fitInside : fitOver)()
+      indicator.style.translate = `${shiftIntoView(el, 'left', 'right', win.innerWidth)} ${shiftIntoView(el, 'top', 'bottom', win.innerHeight)}`
+    }
+    mutations.takeRecords()
+    // Nothing reports that a box has moved, so one in view is looked at in each frame.
+    win.cancelAnimationFrame(request)
+    if (isInView) request = win.requestAnimationFrame(place)
+  }
+
+  const mutations = new MutationObserver(() => {
+    measured = undefined
+    place()
+  })
+  const view = win.IntersectionObserver && new win.IntersectionObserver((entries) => {
+    isInView = entries.pop()!.isIntersecting
+    place()
+  })
+  mutations.observe(el, { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'style', 'hidden'] })
+  view?.observe(el)
+  place()
+  return () => {
+    mutations.disconnect()
+    view?.disconnect()
+    win.cancelAnimationFrame(request)
+    stopAll(undo)
+    frame.remove()
+  }
+}
