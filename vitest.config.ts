@@ -14,6 +14,7 @@ const inEveryEngine = [
   'infinite-scroll-*',
   'input',
   'layer',
+  'message-box',
   'page-fullscreen',
   'resize',
   'z-index',
