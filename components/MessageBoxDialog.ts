@@ -34,9 +34,13 @@ export const MessageBoxDialog: Component<Props> = {
         if (reason === 'close') stop()
         else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
       }))
+      // A dialog that goes with its container fires no event, and would leave the page locked.
+      const removals = new MutationObserver(() => dialog.isConnected || stop())
+      removals.observe(doc, { childList: true, subtree: true })
+      stops.push(() => removals.disconnect())
       if (box.autofocus === false) dialog.focus()
       // Safari lets the keyboard scroll only what has a `tabindex`.
-      const message = doc.getElementById(messageId)
+      const message = dialog.querySelector<HTMLElement>(`#${messageId}`)
       if (message && message.scrollHeight > message.clientHeight) message.tabIndex = 0
     })
     onBeforeUnmount(() => stopAll(stops))

@@ -97,7 +97,8 @@ export interface MessageBoxOptions {
   /** Holds back a person's answer until it calls `done`. The box is busy until a promise that it returns settles. */
   beforeClose?: (action: MessageBoxAction, box: MessageBox, done: () => void) => unknown
   /** Called at the end with the action, or with `{ value, action }` if there is a field. */
-  callback?: (answer: MessageBoxAction | MessageBoxResult, box: MessageBox) => unknown
+  // A method, so that a function which takes only one of the two fits.
+  callback?(answer: MessageBoxAction | MessageBoxResult, box: MessageBox): unknown
   /** Closes the box when it aborts. */
   signal?: AbortSignal
   /**

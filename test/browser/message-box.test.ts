@@ -71,6 +71,16 @@ describe('answers', () => {
     await expect.poll(() => outcome).toEqual([true])
   })
 
+  test('a box closes when its container goes, or the hash changes', async () => {
+    const state = await mountWith('<div><p v-if="on" id="home" /></div>', { on: true })
+    const outcomes = await Promise.all(['#home', undefined].map(appendTo => shown(showConfirm('Delete?', { appendTo }))))
+    state.on = false
+    await expect.poll(() => outcomes).toEqual([[false], []])
+    location.hash = 'elsewhere'
+    await expect.poll(() => outcomes).toEqual([[false], [false]])
+    expect(isLocked()).toBe(false)
+  })
+
   test('boxes stack, and close by Escape, a signal or closeAll', async () => {
     await mountWith('<button id="start">Start</button>')
     $('#start').focus()
@@ -92,7 +102,7 @@ describe('answers', () => {
 describe('only a deliberate confirm confirms', () => {
   async function opener(event: string) {
     const answers = []
-    await mountWith(`<button id="start" style="position: fixed; inset: 0" @${event}="ask">Start</button>`, {
+    await mountWith(`<button id="start" style="position: fixed; inset: 0; width: 100%; height: 100%" @${event}="ask">Start</button>`, {
       ask: async () => answers.push(await showConfirm('Delete?')),
     })
     $('#start').focus()
@@ -125,12 +135,13 @@ describe('only a deliberate confirm confirms', () => {
 
   test.runIf(isChromium)('not the second half of a double click', async () => {
     const answers = await opener('click')
+    const listening = new AbortController()
+    onTestFinished(() => listening.abort())
     await click('#start')
     const { x, y } = rect(part('confirm'))
     await act('cancel')
-    $('#start').style.cssText = 'position: fixed; left: 0; top: 0; width: 100%; height: 100%'
     const clicks = []
-    document.addEventListener('click', event => clicks.push(event), { capture: true, signal: AbortSignal.timeout(10_000) })
+    document.body.addEventListener('click', event => clicks.push(event), { capture: true, signal: listening.signal })
     await page.elementLocator($('#start')).dblClick({ position: { x: x + 8, y: y + 8 } })
     expect([clicks.at(-1).target, answers, boxes()]).toEqual([part('confirm'), [false], 1])
     await act('confirm')
@@ -175,9 +186,12 @@ describe('validation', () => {
     expect([outcome, errorHandler.mock.calls.length]).toEqual([[{ action: 'confirm', value: 'abc' }], 1])
   })
 
-  test.each(['edit', 'cancel'])('a slow approval does not count after an %s', async (step) => {
+  test.each(['edit', 'cancel'])('a slow approval does not count after: %s', async (step) => {
     let approve
-    const outcome = await shown(showPrompt('Name', { inputValidator: () => new Promise(resolve => approve = resolve), beforeClose: (action, _, done) => action === 'confirm' && done() }))
+    const outcome = await shown(showPrompt('Name', {
+      inputValidator: () => new Promise(resolve => approve = resolve),
+      beforeClose: (action, _, done) => action === 'confirm' && done(),
+    }))
     await key('Enter')
     await (step === 'edit' ? type('a') : act('cancel'))
     approve(true)
@@ -212,6 +226,8 @@ describe('over other layers', () => {
 
 describe('content', () => {
   test.each([['no stylesheet', ''], ['the stylesheet', css]])('with %s it is accessible, and long text scrolls', async (_, rules) => {
+    // axe takes a locked body with no height to clip the dialog.
+    document.body.style.height = '100vh'
     document.body.appendChild(document.createElement('style')).textContent = rules
     const text = `<img src=x> ${'w'.repeat(400)} ${'and so on\n'.repeat(200)}`
     await shown(showConfirm(text, 'Terms', { type: 'warning' }))
