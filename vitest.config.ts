@@ -14,6 +14,7 @@ const inEveryEngine = [
   'infinite-scroll-*',
   'input',
   'layer',
+  'loading-mask',
   'message-box',
   'page-fullscreen',
   'resize',
