@@ -22,7 +22,7 @@ export function watchGallery(
   const imagesNow = (): HTMLImageElement[] => el.matches('img')
     ? [el as HTMLImageElement]
     : [...el.querySelectorAll('img')].filter(image => image.closest(CONTROL) === control)
-  /** The attributes that we gave each image. Those that it has from the user are never touched. */
+  /** The attributes that we gave each image. Those that it has from the user win. */
   const given = new Map<HTMLImageElement, Record<string, string>>()
 
   function mark(images: HTMLImageElement[]): void {
@@ -36,6 +36,12 @@ export function watchGallery(
         if (isKept && value) image.setAttribute(name, ours[name] = value)
         else if (delete ours[name]) image.removeAttribute(name)
       }
+      // An empty `alt` calls the image decoration, which contradicts its being a button.
+      if (isKept && ours.role && image.getAttribute('alt') === '') {
+        ours.alt = ''
+        image.removeAttribute('alt')
+      }
+      if (!isKept && 'alt' in ours) image.alt ||= ''
       if (isKept) given.set(image, ours)
       else given.delete(image)
     }

@@ -46,7 +46,8 @@ export function listenToGestures(
       const to = pointOf(event)
       const other = [...pointers.values()].find(point => point !== from)
       if (!start || distance(start, to) > SLIP) pressed = null
-      if (event.type === 'pointermove') {
+      // A context menu swallows the release, so a move with no button down ends the press too.
+      if (event.type === 'pointermove' && event.buttons) {
         pointers.set(event.pointerId, to)
         if (other) move(distance(to, other) / distance(from, other), middle(from, other), middle(to, other))
         else move(1, from, to)

@@ -20,7 +20,8 @@ export function previewOptionsOf(source: PicPreviewSource | true | undefined): P
   const options = (typeof source === 'string' || Array.isArray(source) || (source as { src?: string })?.src
     ? { images: source }
     : source ?? {}) as PicPreviewOptions
-  return { ...options, images: options.images ?? options.imageUrl }
+  // A copy, since the caller's list may change while the preview is open.
+  return { ...options, images: [options.images || options.imageUrl || []].flat() }
 }
 
 let closeLast: Stop | undefined
@@ -29,12 +30,12 @@ let closeLast: Stop | undefined
 export function openPicPreview(options: PicPreviewOptions, doc: Document, context: AppContext | undefined, owner: Owner): Stop {
   const stops: Stop[] = []
   const close = (): void => stopAll(stops)
-  const images = picturesOf(options.images)
+  const isEmpty = !picturesOf(options.images)[0]
   if (process.env.NODE_ENV !== 'production') {
     checkOptions('picture preview', options, { index: anAmount, onClose: aFunction })
-    if (!images[0]) warn('picture preview: there is no picture to show. Pass a URL or a list, by itself or as "images".')
+    if (isEmpty) warn('picture preview: there is no picture to show. Pass a URL or a list, by itself or as "images".')
   }
-  if (!images[0]) return close
+  if (isEmpty) return close
 
   closeLast?.()
   const config = configOf(context)
@@ -49,7 +50,7 @@ export function openPicPreview(options: PicPreviewOptions, doc: Document, contex
 
   // Detached, so that the preview outlives the component that called for it.
   const scope = effectScope(true)
-  const viewer = scope.run(() => usePicViewer(() => dialog, () => ({ ...options, images, onBackdropClick: close })))!
+  const viewer = scope.run(() => usePicViewer(() => dialog, () => ({ ...options, onBackdropClick: close })))!
   const custom = config.components?.picPreview
   const unmount = mountContent(dialog, context, () =>
     custom ? h(custom, { viewer: proxyRefs(viewer), close }) : drawPicPreview(viewer, close, config.labels))
