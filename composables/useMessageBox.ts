@@ -16,6 +16,9 @@ export interface MessageBoxResult {
   value: string
 }
 
+/** Hears how a box ended. Typed as a method, so that a function which takes only one kind of answer fits. */
+export type MessageBoxCallback = { call(answer: MessageBoxAction | MessageBoxResult, box: MessageBox): unknown }['call']
+
 export interface MessageBoxOptions {
   /** Text, a VNode, or a function that renders. HTML in a string stays text. */
   message?: string | VNode | ((box: MessageBox) => VNodeChild)
@@ -97,8 +100,7 @@ export interface MessageBoxOptions {
   /** Holds back a person's answer until it calls `done`. The box is busy until a promise that it returns settles. */
   beforeClose?: (action: MessageBoxAction, box: MessageBox, done: () => void) => unknown
   /** Called at the end with the action, or with `{ value, action }` if there is a field. */
-  // A method, so that a function which takes only one of the two fits.
-  callback?(answer: MessageBoxAction | MessageBoxResult, box: MessageBox): unknown
+  callback?: MessageBoxCallback
   /** Closes the box when it aborts. */
   signal?: AbortSignal
   /**

@@ -53,5 +53,5 @@ async function remove(file: string) {
 <style scoped>
 li { padding: 10px 16px; }
 li + li { border-top: 1px solid var(--line); }
-span { flex: 1; overflow-wrap: anywhere; }
+span { flex: 1 1 9em; overflow-wrap: anywhere; }
 </style>
