@@ -16,6 +16,7 @@ const inEveryEngine = [
   'layer',
   'loading-mask',
   'message-box',
+  'message',
   'page-fullscreen',
   'resize',
   'z-index',

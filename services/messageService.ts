@@ -1,12 +1,13 @@
-import { isVNode } from 'vue'
+import { hasInjectionContext, isVNode } from 'vue'
 import type { AppContext } from 'vue'
 import { drawMessages } from '../components/messageList'
-import { configOf, currentContext } from '../composables/internal/config'
+import { configOf, configuredApps, currentContext } from '../composables/internal/config'
 import { addMessage, closeMessages } from '../composables/internal/messageQueue'
 import type { FullOptions } from '../composables/internal/messageQueue'
 import type { MessageOptions, MessageType } from '../composables/internal/messageTypes'
 import { amount } from '../core/amount'
 import type { Stop } from '../core/listen'
+import { perBurst } from '../core/message/perBurst'
 import { aFunction, anAmount, check, oneOf, warn } from '../core/misuse'
 import { mountContent } from './mountContent'
 import type { MessageHandle, MessageInput, MessageService } from './showMessage'
@@ -26,6 +27,9 @@ function checkMessage(kind: string, options: MessageOptions & { dangerouslyUseHT
   if (options.dangerouslyUseHTMLString) warn(`${kind}: "dangerouslyUseHTMLString" is ignored, and text stays text. Pass a VNode.`)
 }
 
+/** With no plugin and no calling component, finding the app takes a search of the page. */
+const contextInPage = /* @__PURE__ */ perBurst(currentContext)
+
 /** A message that came before its app takes the context that there is by the time it is drawn. */
 const draw = (into: Element): Stop => mountContent(into, currentContext(), drawMessages)
 
@@ -33,7 +37,7 @@ const draw = (into: Element): Stop => mountContent(into, currentContext(), drawM
 export function createMessageService(defaults: Omit<FullOptions, 'type'>): MessageService {
   const showAs = (forced?: MessageType) => (input: MessageInput, given?: AppContext | null): MessageHandle => {
     if (!globalThis.document) return { close() {} }
-    const context = given?.provides ? given : currentContext()
+    const context = given?.provides ? given : configuredApps[0] || hasInjectionContext() ? currentContext() : contextInPage()
     const options = (input && typeof input === 'object' && !isVNode(input) ? input : { message: input }) as MessageOptions
     // By name, since a spread misses an Error's message.
     const { message, type, duration, placement, position = placement, showClose = defaults.showClose } = options

@@ -56,9 +56,8 @@ function close(entry: Entry): void {
 }
 
 function contentOf(message: unknown): VNodeChild {
-  if (typeof message === 'function') return message()
   const { render, setup, template } = (message ?? {}) as ComponentOptions
-  return isVNode(message) ? message : render || setup || template ? h(message!) : toDisplayString(message)
+  return isVNode(message) ? message : typeof message === 'function' || render || setup || template ? h(message!) : toDisplayString(message)
 }
 
 function createEntry(options: FullOptions, context: AppContext | undefined, owner: Owner): Entry {

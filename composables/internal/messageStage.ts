@@ -12,14 +12,17 @@ export interface Scene {
 }
 
 const stops: Stop[] = []
-let stage: HTMLElement | undefined
+/** Weak, so that it goes once neither the page nor a user's `<Teleport>` holds it. */
+let lastStage: WeakRef<HTMLElement> | undefined
 let box: HTMLElement | undefined
 let scene: Scene | undefined
 let isPending = false
 
 /** The element that messages are drawn in. It is in the page, in the top layer, only while there are some. */
 export function messageStage(): HTMLElement {
-  return stage ??= document.createElement('div')
+  const stage = lastStage?.deref() ?? document.createElement('div')
+  lastStage = new WeakRef(stage)
+  return stage
 }
 
 function sync(): void {
@@ -28,12 +31,13 @@ function sync(): void {
   // A script in the head runs before there is a body.
   if (!document.body) return addEventListener('DOMContentLoaded', sync)
   if (!stops[0]) {
+    const stage = messageStage()
     const findHost = (): Element => topModal(document) ?? containerOf(scene?.container)
     stops.push(keepInTopLayer(document, findHost, (next) => {
       box = next
-      if (box) box.append(messageStage())
-      else stage!.remove()
-    }), scene.draw(stage!))
+      if (box) box.append(stage)
+      else stage.remove()
+    }), scene.draw(stage))
   }
   else if (box!.isConnected) {
     // The top layer is in the order of showing, and popups may have joined it since.

@@ -3,9 +3,10 @@ import { isComposing } from '../keys'
 import { topModal } from '../layer/topModal'
 import { listen } from '../listen'
 import type { Stop } from '../listen'
-import { ancestorsOf } from '../tree'
+import { ancestorsOf, hasBox } from '../tree'
 import { raiseLayer, removeLayer, stackOf } from '../zIndexStack'
 import type { StackLayer } from '../zIndexStack'
+import { perBurst } from './perBurst'
 
 export interface EscapeTaker {
   /** Comes before every layer and dialog that is open now. */
@@ -13,18 +14,26 @@ export interface EscapeTaker {
   stop: Stop
 }
 
+/** Another library's dialog is in no stack, and shows that it is open only by being drawn. */
+const DIALOG = '[aria-modal=true]'
+const isOpen = (el: Element): boolean => (el as HTMLDialogElement).open ?? (el.matches(DIALOG) && hasBox(el))
+
+// The focus finds a dialog in a shadow root.
+const openDialogs = /* @__PURE__ */ perBurst(() =>
+  [...document.querySelectorAll(`dialog,${DIALOG}`), ...ancestorsOf(activeElementOf(document) ?? document)].filter(isOpen))
+
 /** Joins the layer stack, and keeps Escape from all else whenever `choose` returns something to do. */
 export function takeEscape(choose: (isTop: boolean) => (() => void) | false): EscapeTaker {
   const stack = stackOf(window)
   const layer: StackLayer = { least: 0, value: 0, onChange() {} }
   const isTop = (): boolean => stack.layers.at(-1) === layer
-  let below: Partial<HTMLDialogElement>[] = []
+  let below: Element[] = []
 
   const stopListening = listen<KeyboardEvent>(window, 'keydown close', (event) => {
-    below = below.filter(dialog => dialog.open)
+    below = below.filter(isOpen)
     if (event.key !== 'Escape' || event.repeat || isComposing(event)) return
-    const modal = topModal(document) as HTMLDialogElement | undefined
-    const action = choose(isTop() && (!modal?.open || below.includes(modal)))
+    const dialogs = [topModal(document), ...document.querySelectorAll(DIALOG)]
+    const action = choose(isTop() && !dialogs.some(el => el && isOpen(el) && !below.includes(el)))
     if (!action) return
     // Native dialogs go by the first, and layers by the second.
     event.preventDefault()
@@ -35,9 +44,7 @@ export function takeEscape(choose: (isTop: boolean) => (() => void) | false): Es
   return {
     raise() {
       if (!isTop()) raiseLayer(stack, layer)
-      // The focus finds a dialog in a shadow root.
-      below = [...document.querySelectorAll('dialog'), ...ancestorsOf(activeElementOf(document) ?? document)]
-        .filter(el => (el as HTMLDialogElement).open)
+      below = openDialogs()
     },
     stop() {
       stopListening()
