@@ -20,7 +20,7 @@ export interface Position extends Stoppable {
 }
 
 /** Images have an `x` too, and a component may. */
-const isPoint = (value: unknown): value is PopperPoint =>
+export const isPoint = (value: unknown): value is PopperPoint =>
   Object(value) === value && !('nodeType' in (value as object) || '$' in (value as object)) && 'x' in (value as object)
 
 function checkUse(options: UsePopperOptions, anchor: unknown): void {

@@ -3,7 +3,7 @@ import type { ClientRectObject } from '@floating-ui/dom'
 import type { Stop } from '../listen'
 import { overrideStyle } from '../overrideStyle'
 import type { Styles } from '../overrideStyle'
-import { windowOf } from '../tree'
+import { styleOf, windowOf } from '../tree'
 import { locate } from './locate'
 import type { PopperPlacement, Settings } from './locate'
 import { canBeClipped, raise } from './topLayer'
@@ -20,6 +20,13 @@ export interface Popper {
 
 /** The DOMs that unit tests run in cannot tell, and there everything counts as displayed. */
 export const isDisplayed = (el: Element): boolean => el.checkVisibility?.() !== false
+
+/** What an element's padding and borders add to its `width`. */
+function widthOutsideBox(el: Element): number {
+  const { boxSizing, paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = styleOf(el)
+  const parts = boxSizing === 'border-box' ? [] : [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth]
+  return parts.reduce((sum, part) => sum + (parseFloat(part) || 0), 0)
+}
 
 /** Keeps a popup at its anchor for as long as both are displayed. */
 export function createPopper(popup: HTMLElement, report: (status: Status, placement?: PopperPlacement) => void): Popper {
@@ -60,7 +67,7 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
       'margin-top': 0,
       // Gives text the window's width to wrap in, wherever the popup stands, without overruling a width of the user's.
       'margin-right': `calc(100% - ${room + left}px)`,
-      ...width && settings!.matchWidth && { 'width': `${width}px`, 'box-sizing': 'border-box' },
+      ...width && settings!.matchWidth && { width: `${width}px` },
       ...(status === 'adrift' || status === 'clipped') && { visibility: 'hidden' },
     })
   }
@@ -85,7 +92,8 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
     if (lower) popup.togglePopover?.(true)
     else if (!popup.popover && canBeClipped(popup)) lower = raise(popup)
     draw()
-    const { x, y, placement, middlewareData } = await locate(anchor ?? virtual, popup, now, (next) => {
+    const { x, y, placement, middlewareData } = await locate(anchor ?? virtual, popup, now, (outer) => {
+      const next = outer - widthOutsideBox(popup)
       if (next === width || mine !== turn) return false
       width = next
       draw()

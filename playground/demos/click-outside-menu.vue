@@ -4,18 +4,19 @@
 -->
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue'
-import { vClickoutside } from 'vue-knack'
+import { usePopper, vClickoutside } from 'vue-knack'
 
 const isOpen = ref(false)
 const copies = ref(0)
 const labels = ref(['Finance'])
-const submenuAt = ref<{ top: string; left: string }>()
+const isSubmenuOpen = ref(false)
 const toggle = useTemplateRef('toggle')
 const submenu = useTemplateRef('submenu')
+usePopper(useTemplateRef('submenuToggle'), submenu, { placement: 'right-start', padding: 8 })
 
 function close(event: Event) {
   isOpen.value = false
-  submenuAt.value = undefined
+  isSubmenuOpen.value = false
   if (event instanceof KeyboardEvent) toggle.value?.focus()
 }
 
@@ -25,9 +26,8 @@ function duplicate(event: Event) {
   toggle.value?.focus()
 }
 
-async function toggleSubmenu(event: Event) {
-  const { top, right } = (event.currentTarget as Element).getBoundingClientRect()
-  submenuAt.value = submenuAt.value ? undefined : { top: `${top + scrollY}px`, left: `${right + scrollX}px` }
+async function toggleSubmenu() {
+  isSubmenuOpen.value = !isSubmenuOpen.value
   await nextTick()
   submenu.value?.querySelector('input')?.focus()
 }
@@ -47,9 +47,9 @@ async function toggleSubmenu(event: Event) {
     </button>
     <div v-if="isOpen" id="file-menu" v-clickoutside.escape="close" class="menu" role="group" aria-label="File actions">
       <button @click="duplicate">Duplicate</button>
-      <button :aria-expanded="!!submenuAt" @click="toggleSubmenu">Labels <span aria-hidden="true">›</span></button>
-      <Teleport v-if="submenuAt" to="body">
-        <div ref="submenu" class="demo menu" :style="submenuAt" role="dialog" aria-label="Labels">
+      <button ref="submenuToggle" :aria-expanded="isSubmenuOpen" @click="toggleSubmenu">Labels <span aria-hidden="true">›</span></button>
+      <Teleport v-if="isSubmenuOpen" to="body">
+        <div ref="submenu" class="demo menu" role="dialog" aria-label="Labels">
           <label v-for="label in ['Finance', 'Draft', 'Urgent']" :key="label">
             <input v-model="labels" type="checkbox" :value="label" />{{ label }}
           </label>

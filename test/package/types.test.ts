@@ -19,6 +19,7 @@ const RIGHT = [
   '<img v-pic-preview />',
   '<p v-pic-preview="{ images: [\'a.png\', { src: \'b.png\' }], onClose: index => takeNumber(index) }" />',
   '<KnackAffix v-slot="{ fixed }" :offset="8" @change="takeBoolean">{{ takeBoolean(fixed) }}</KnackAffix>',
+  '<KnackPopper trigger="hover" placement="top-end" @update:open="takeBoolean" />',
   '<knack-affix position="bottom" @scroll="({ scrollTop }) => takeNumber(scrollTop)" />',
 ]
 
@@ -41,6 +42,7 @@ const WRONG_VALUES = [
   '<p v-resize="({ width }) => takeBoolean(width)" />',
   '<p v-clickoutside="{ escape: true }" />',
   '<p v-infinite-scroll="{ handler: run, distance: \'far\' }" />',
+  '<KnackPopper placement="under" />',
   '<KnackAffix offset="high" />',
   '<KnackAffix @change="takeNumber" />',
   '<KnackAffix v-slot="{ fixed }">{{ takeNumber(fixed) }}</KnackAffix>',
@@ -57,7 +59,7 @@ ${lines.join('\n')}
 </template>
 `
 
-const IMPORTS = 'import { KnackAffix, vAffix, vClickOutside, vClickoutside, vInfiniteScroll, vResize } from \'vue-knack\''
+const IMPORTS = 'import { KnackAffix, KnackPopper, vAffix, vClickOutside, vClickoutside, vInfiniteScroll, vResize } from \'vue-knack\''
 
 test.each([
   { title: 'alone', vue: 'locked', types: [], skipLibCheck: false, wrong: WRONG },
