@@ -1,8 +1,9 @@
+import { activeElementOf } from '../focus'
 import { isComposing } from '../keys'
 import { listen, stopAll } from '../listen'
 import type { Stop } from '../listen'
 import { rectOf } from '../tree'
-import { rememberFocus, wrapTab } from './holdFocus'
+import { focusFirst, rememberFocus, tabStopsOf, wrapTab } from './holdFocus'
 import { topModal } from './topModal'
 
 /** Why a layer is asked to close. `close` is a `<dialog>` that has closed by itself, as its form can make it. */
@@ -45,10 +46,17 @@ export function openModal(dialog: HTMLDialogElement, dismiss: (reason: DismissRe
   // The DOMs that unit tests run in have no modal dialogs.
   if (dialog.showModal) dialog.showModal()
   else dialog.open = true
+  // Over another modal, WebKit still takes the dialog for inert until it is laid out, and leaves the focus below.
+  rectOf(dialog)
+  const wanted = dialog.querySelector('[autofocus]')
+  if (wanted || !dialog.matches(':focus-within')) focusFirst([wanted, ...tabStopsOf(dialog), dialog])
 
   return () => {
     stopAll(stops)
+    const above = dialog.open && !dialog.matches(':focus-within') ? activeElementOf(doc) : null
     dialog.close?.()
+    // WebKit gives the focus back even from under a modal that is still open, where Enter would then act unseen.
+    focusFirst([above], { preventScroll: true })
     returnFocus(doc.activeElement === doc.body || dialog.contains(doc.activeElement))
   }
 }

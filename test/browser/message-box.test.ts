@@ -86,6 +86,7 @@ describe('answers', () => {
     $('#start').focus()
     const controller = new AbortController()
     const outcomes = await Promise.all([{}, { signal: controller.signal }, {}].map(options => shown(showConfirm('Delete?', options))))
+    expect(document.activeElement).toBe(part('confirm'))
     controller.abort()
     await settle(1)
     expect(outcomes).toEqual([[], [false], []])
