@@ -5,7 +5,7 @@ import { rememberFocus } from '../layer/holdFocus'
 /** What a box opens above itself is not under its mask. */
 const FLOATING = 'dialog, [popover]'
 
-/** Keeps a person's input from an element's handlers. Scrolling, leaving it and the browser's own shortcuts still work. */
+/** Keeps a person's input from an element's handlers. The wheel, leaving it and the browser's own shortcuts still work. */
 export function swallowInput(el: Element): Stop {
   return listen<KeyboardEvent>(el, 'click dblclick pointerdown mousedown keydown keyup beforeinput', (event) => {
     // A script's click, as on a download link, is part of the work.

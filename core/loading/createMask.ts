@@ -37,6 +37,7 @@ export function createMask(el: Element, label: string, inBody?: boolean): Mask {
   let uncover: Stop | undefined
   el.setAttribute('aria-busy', 'true')
   mask.dataset.knackLoading = isWindow ? 'fullscreen' : ''
+  frame.dataset.knackFrame = ''
   mask.role = 'status'
   mask.append(indicator)
 

@@ -1,14 +1,15 @@
 import ElementPlus from 'element-plus'
 import 'element-plus/dist/index.css'
 import { expect } from 'vitest'
+import Knack from 'vue-knack'
 import { $, render, settle } from '../support'
 
 export const rows = '<p v-for="id in count" :key="id" style="height: 50px; margin: 0">{{ id }}</p>'
 export const boxStyle = 'height: 300px; overflow: auto'
 
 /** Mounts a page in an app that has both libraries. */
-export async function renderBoth(component, plugins = []) {
-  const { vm } = render(component, { global: { plugins: [ElementPlus, ...plugins] } })
+export async function renderBoth(component, options = {}) {
+  const { vm } = render(component, { global: { plugins: [ElementPlus, [Knack, { exclude: ['v-loading'], ...options }]] } })
   await settle()
   return vm
 }

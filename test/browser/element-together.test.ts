@@ -1,8 +1,10 @@
-import ElementPlus, { ElInfiniteScroll, ElLoadingDirective, ElMessage, useZIndex as useElementZIndex } from 'element-plus'
+import ElementPlus, {
+  ElInfiniteScroll, ElLoadingDirective, ElLoadingService, ElMessage, ElMessageBox, ElNotification, useZIndex as useElementZIndex,
+} from 'element-plus'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { createApp, ref, resolveDirective } from 'vue'
-import Knack, { nextZIndex, useZIndex, vAffix, vInfiniteScroll } from 'vue-knack'
-import { $, click, expectNear, rect, settle } from '../support'
+import Knack, { nextZIndex, useZIndex, vAffix, vInfiniteScroll, vLoading } from 'vue-knack'
+import { $, captureConsole, click, expectNear, rect, settle } from '../support'
 import { boxStyle, expectSteady, renderBoth, rows, scrollTo, transitions } from './element-fixture'
 
 const page = (template, data = {}) => renderBoth({
@@ -115,7 +117,7 @@ it('on one counter, whatever opens last is on top, from either library', async (
       <div v-if="open > 3" class="layer4" :style="{ position: 'fixed', inset: 0, zIndex: fourth }" />
     </div>`,
     setup: () => ({ open, second: useZIndex(() => open.value > 1).zIndex, fourth: useZIndex(() => open.value > 3).zIndex }),
-  }, [[Knack, { zIndex: useElementZIndex().nextZIndex }]])
+  }, { zIndex: useElementZIndex().nextZIndex })
   for (const step of [1, 2, 3, 4]) {
     open.value = step
     await settle()
@@ -124,7 +126,17 @@ it('on one counter, whatever opens last is on top, from either library', async (
   expect(nextZIndex()).toBeLessThan(useElementZIndex().nextZIndex())
 })
 
-describe.each([['before', plugins => plugins], ['after', plugins => plugins.reverse()]])('installed %s Element Plus', (_, order) => {
+describe.each([['before', true], ['after', false]])('installed %s Element Plus', (_, isFirst) => {
+  const services = {
+    $loading: ElLoadingService,
+    $message: ElMessage,
+    $notify: ElNotification,
+    $msgbox: ElMessageBox,
+    $alert: ElMessageBox.alert,
+    $confirm: ElMessageBox.confirm,
+    $prompt: ElMessageBox.prompt,
+  }
+
   function install(options) {
     const found = {}
     const app = createApp({
@@ -133,18 +145,27 @@ describe.each([['before', plugins => plugins], ['after', plugins => plugins.reve
         return () => null
       },
     })
-    for (const plugin of order([[Knack, options], [ElementPlus]])) app.use(...plugin)
+    const plugins = [[Knack, options], [ElementPlus]]
+    for (const plugin of isFirst ? plugins : plugins.reverse()) app.use(...plugin)
     app.mount(document.createElement('div'))
     onTestFinished(() => app.unmount())
-    return { ...found, $message: app.config.globalProperties.$message }
+    const stillElements = Object.keys(services).filter(name => app.config.globalProperties[name] === services[name])
+    return { ...found, stillElements }
   }
 
-  it('the plugin takes over v-infinite-scroll, with no warning', () => {
-    expect(install()['infinite-scroll']).toBe(vInfiniteScroll)
+  it('the plugin takes over v-infinite-scroll; v-loading and the services go to the later one, and Vue warns', () => {
+    const said = captureConsole()
+    expect(install()).toEqual({
+      'infinite-scroll': vInfiniteScroll,
+      'affix': vAffix,
+      'loading': isFirst ? ElLoadingDirective : vLoading,
+      'stillElements': isFirst ? Object.keys(services) : [],
+    })
+    expect(said).toEqual([expect.stringContaining('Directive "loading" has already been registered')])
   })
 
   it('the plugin leaves to Element what is excluded, with no warning', () => {
-    expect(install({ exclude: ['v-infinite-scroll'] }))
-      .toEqual({ 'infinite-scroll': ElInfiniteScroll, 'affix': vAffix, 'loading': ElLoadingDirective, '$message': ElMessage })
+    expect(install({ exclude: ['v-infinite-scroll', 'v-loading', ...Object.keys(services)] }))
+      .toEqual({ 'infinite-scroll': ElInfiniteScroll, 'affix': vAffix, 'loading': ElLoadingDirective, 'stillElements': Object.keys(services) })
   })
 })

@@ -173,6 +173,16 @@ describe('fullscreen', () => {
     close()
   })
 
+  it('a modal layer opened meanwhile can be used', async () => {
+    const state = await mountWith(`<KnackLayer v-model:open="open" modal style="position: fixed; top: 50px">
+      <button id="ok" @click="open = false">OK</button></KnackLayer>`, { open: false })
+    start()
+    state.open = true
+    await settle()
+    await click('#ok')
+    expect([state.open, isReachable(MASK)]).toEqual([false, true])
+  })
+
   it('leaves with a page that KeepAlive puts away, and comes back with it', async () => {
     const Page = { template: '<p v-loading.fullscreen.lock="true" />' }
     const state = await mountWith('<KeepAlive><Page v-if="here" /></KeepAlive>', { here: true }, {}, { Page })
