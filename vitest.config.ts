@@ -18,6 +18,7 @@ const inEveryEngine = [
   'message-box',
   'message',
   'page-fullscreen',
+  'popper',
   'resize',
   'z-index',
 ].map(name => `test/browser/${name}.test.ts`)

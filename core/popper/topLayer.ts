@@ -2,7 +2,7 @@ import { platform } from '@floating-ui/dom'
 import { matches } from '../findElement'
 import type { Stop } from '../listen'
 import { overrideStyle } from '../overrideStyle'
-import { ancestorsOf, styleOf } from '../tree'
+import { ancestorsOf, rectOf, styleOf } from '../tree'
 
 /** Whether an ancestor can cut off a fixed element: by a mask, or by its overflow once a transform or the like holds the element. */
 export function canBeClipped(el: HTMLElement): boolean {
@@ -26,9 +26,12 @@ export function raise(el: HTMLElement): Stop {
   const look = [...sides, 'overflow-x', 'overflow-y', 'color', 'background-color'].map(name => [name, style.getPropertyValue(name)])
   // A transition would hide what the browser's rules for [popover] change.
   const still = { 'transition-property': 'none' }
-  setStyles(still)
+  // WebKit leaves a box that is already laid out with its old containing block.
+  setStyles({ ...still, display: 'none' })
+  rectOf(el)
   el.popover = 'manual'
   el.showPopover?.()
+  setStyles(still)
   const undone = Object.fromEntries(look.filter(([name, value]) => style.getPropertyValue(name) !== value))
   // Inherited, so that it follows a change of theme.
   if (undone.color) undone.color = 'inherit'

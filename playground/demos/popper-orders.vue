@@ -60,7 +60,7 @@ h2, .name { flex: 1; }
 .scroller { height: 280px; }
 li { padding: 8px 12px; }
 li + li { border-top: 1px solid var(--line); }
-.popup { display: grid; gap: 4px; border-color: var(--line); background: var(--surface); }
+.popup { display: grid; gap: 4px; border: 1px solid var(--line); background: var(--surface); }
 .menu { gap: 0; padding: 6px; }
 .menu button { border: 0; text-align: start; }
 </style>

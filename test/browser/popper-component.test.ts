@@ -199,8 +199,10 @@ test('1,000 closed poppers have no content, share their listeners and measure no
   await page('<KnackPopper v-for="n in 1000" trigger="hover"><template #reference><button>{{ n }}</button></template><i /></KnackPopper>')
   const [listened, measured, observed] = spies.map(spy => spy.mock.calls)
   expect([$('main').querySelectorAll('*').length, document.querySelector('i'), measured, observed]).toEqual([1000, null, [], []])
-  expect(listened.length).toBeLessThan(15)
-  expect(listened.flat()).not.toContain('scroll')
+  // The test utilities listen for every event on the root.
+  const types = listened.filter((_, index) => spies[0].mock.contexts[index] !== $('main')).map(([type]) => type)
+  expect(types.length).toBeLessThan(15)
+  expect(types).not.toContain('scroll')
 })
 
 test('scoped styles reach the popup, and a transition runs to its end in place', async () => {
@@ -234,4 +236,16 @@ test.each([['with', css], ['without', '']])('it is opaque and accessible %s the 
   await settle()
   expect(getComputedStyle($('#p')).backgroundColor).toBe('rgb(255, 255, 255)')
   await expectAccessible()
+})
+
+test('in a shadow root, the mouse goes from one reference to the next', async () => {
+  await moveTo(away)
+  const shadow = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' })
+  const attachTo = shadow.appendChild(document.createElement('div'))
+  const props = 'trigger="hover" :close-delay="0"'
+  await mountWith(`<main style="padding: 100px">${popper(props)}${popper(props, 'Text', 'q')}</main>`, {}, { attachTo })
+  for (const name of ['p', 'q']) {
+    await moveTo($(`#${name}-ref`, shadow))
+    expect(opened()).toBe(name)
+  }
 })

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { nextTick, reactive, ref, toRefs } from 'vue'
 import { usePopper } from 'vue-knack'
 import { $, captureConsole, click, expectNear, rect, render, settle } from '../support'
-import { isReachable } from './layer-fixture'
+import { focused, isReachable } from './layer-fixture'
 
 const at = (left, top) => `position: absolute; left: ${left}px; top: ${top}px; width: 100px; height: 30px`
 const anchorAt = (left, top) => `<div id="a" ref="a" style="${at(left, top)}" />`
@@ -147,6 +147,15 @@ describe('in a scrolling box', () => {
     expect([...$('#p').style].filter(name => !name.startsWith('transition')).sort()).toEqual(['height', 'padding-left', 'width'])
   })
 
+  test('a field that is focused as the popup is raised keeps the focus', async () => {
+    const { state } = await mountPopper(boxed('translate: 5px', '<div v-if="on" id="p" ref="p"><input id="field" /></div>'), {}, { on: false })
+    state.on = true
+    await nextTick()
+    $('#field').focus()
+    await settle()
+    expect([$('#p').matches(':popover-open'), focused(), $('#box').scrollTop]).toEqual([true, 'field', 0])
+  })
+
   test('closed or hidden, it measures nothing as the box scrolls', async () => {
     const { options, state } = await mountPopper(boxed('', '<p v-show="on" id="p" ref="p">Text</p>'), { open: true })
     const measured = vi.spyOn($('#a'), 'getBoundingClientRect')
@@ -171,3 +180,38 @@ test.each(['<b v-if="on" id="a" ref="a">Anchor</b>', '<b v-show="on" id="a" ref=
     await expect.poll(isSeen).toBe(true)
     expectBelow()
   })
+
+test('teleported from a native modal dialog and shown by v-show, it can be reached', async () => {
+  const { state } = await mountPopper(`<dialog style="transform: scale(1)"><button id="a" ref="a">Open</button>
+    <Teleport to="body"><p v-show="on" id="p" ref="p" style="height: 200px">Text</p></Teleport></dialog>`, {}, { on: false })
+  $('dialog').showModal()
+  state.on = true
+  await settle()
+  expectBelow()
+  expect(isReachable('#p')).toBe(true)
+})
+
+test('at a point, it goes and returns with its kept-alive page', async () => {
+  const on = ref(true)
+  const Page = {
+    template: `<div><Teleport to="body">${POPUP}</Teleport></div>`,
+    setup() {
+      const p = ref()
+      usePopper({ x: 50, y: 60 }, p)
+      return { p }
+    },
+  }
+  render({ components: { Page }, template: '<KeepAlive><Page v-if="on" /></KeepAlive>', setup: () => ({ on }) })
+  for (const isOn of [true, false, true]) {
+    on.value = isOn
+    await settle()
+    expect(isSeen()).toBe(isOn)
+  }
+  expectAt(50, 60)
+})
+
+test('in a right-to-left page, the start is on the right', async () => {
+  document.documentElement.dir = 'rtl'
+  await mountPopper(anchorAt(400, 300) + POPUP)
+  expectAt(340, 330)
+})
