@@ -21,7 +21,7 @@ export function createCountdown(onEnd: () => void): Countdown {
   let isFocused = false
   let isTouched = false
   const isPaused = (): boolean => isHovered || isFocused
-  const hasFocus = (): boolean => !!el?.matches(':focus-within')
+  const hasFocus = (): boolean => !!el?.contains((el.getRootNode() as Document).activeElement)
 
   function update(hovered: boolean, focused: boolean): void {
     clearTimeout(timer)

@@ -18,7 +18,10 @@ const away = { x: 5, y: 400 }
 /** Only the page's timers: the driver and the frames go on. */
 function fakeClock() {
   const realTimeout = setTimeout
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  // In WebKit, code that a burst has run keeps the `performance` object it saw, so only the method is replaced.
+  const now = vi.spyOn(performance, 'now').mockImplementation(() => Date.now())
+  onTestFinished(() => now.mockRestore())
   const fakeTimeout = setTimeout
   vi.stubGlobal('setTimeout', (run, ms) => (ms ? fakeTimeout : realTimeout)(run, ms))
   return async (ms) => {
