@@ -50,5 +50,7 @@ export function scrollAway({ scroller, side }: Edge, distance: number): void {
 
 /** The list's length, and a count of its content, which also tells of rows that fill no scrollbar yet. */
 export function contentOf({ list, side }: Edge): [length: number, count: number] {
-  return [isVertical(side) ? list.scrollHeight : list.scrollWidth, list.querySelectorAll('*').length || list.textContent!.length]
+  // A loading mask is no content.
+  const count = list.querySelectorAll(':not([data-knack-frame], [data-knack-frame] *)').length
+  return [isVertical(side) ? list.scrollHeight : list.scrollWidth, count || list.textContent!.length]
 }

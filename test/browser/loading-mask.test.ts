@@ -101,6 +101,17 @@ it('a box that is shown later is covered then', async () => {
   expectCovered(visibleArea())
 })
 
+it('a mask does not make an infinite list load again', async () => {
+  const state = await mountWith(`<div v-loading="on" v-infinite-scroll="{ handler: () => { calls++ }, delay: 0 }" style="${scroller}">
+    <p>One</p></div>`, { on: false, calls: 0 })
+  await settle()
+  for (const on of [true, false]) {
+    state.on = on
+    await settle()
+  }
+  expect(state.calls).toBe(1)
+})
+
 it('the mask stays under the page\'s own header', async () => {
   await mountWith(`<header style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 1" />
     <div v-loading="true" style="height: 200px" />`)
