@@ -1,3 +1,4 @@
+import { isSameList } from './isSameList'
 import { listen, stopAll } from './listen'
 import type { Stop } from './listen'
 import { observeSize } from './observeSize'
@@ -14,7 +15,7 @@ export function observeLayout(onChange: Stop): (elements: (Element | null | unde
   return (given) => {
     const elements = given.filter(el => !!el)
     // Observing anew reports anew, which would never end.
-    if (elements.length === observed.length && elements.every((el, index) => el === observed[index])) return
+    if (isSameList(elements, observed)) return
     observed = elements
     stopAll(stops)
     // A listener of its own for each: the same function would be added, and removed, only once.

@@ -6,6 +6,7 @@ import { unwrap } from '../composables/internal/elements'
 import type { ElementOrSelector } from '../composables/types'
 import type { LoadingOptions } from '../composables/useLoading'
 import { warn } from '../core/misuse'
+import { outsideMounting } from './outsideMounting'
 
 export interface ShowLoadingOptions extends Omit<LoadingOptions, 'text' | 'fullscreen'> {
   /** The box to cover, found once. Without it, the window. */
@@ -49,7 +50,7 @@ export function showLoading(textOrOptions?: string | ShowLoadingOptions): Loadin
   // Not `useLoading`, which in a `setup()` waits for the mount and ends with the component.
   const { update } = createLoading(currentContext())
   const scope = effectScope(true)
-  scope.run(() => watchEffect(() => update(el, true, current())))
+  outsideMounting(() => scope.active && scope.run(() => watchEffect(() => update(el, true, current()))))
 
   return {
     close() {

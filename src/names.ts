@@ -7,19 +7,19 @@ export const functions: readonly string[] = [
   'useInfiniteScroll',
   'nextZIndex',
   'useZIndex',
+  'useLayer',
+  'usePageFullscreen',
+  'usePopper',
+  'useLoading',
+  'showLoading',
   'useMessages',
   'showMessage',
   'showNotification',
-  'usePopper',
   'useMessageBox',
   'showMessageBox',
   'showAlert',
   'showConfirm',
   'showPrompt',
-  'useLoading',
-  'showLoading',
-  'useLayer',
-  'usePageFullscreen',
   'usePicPreview',
   'showPicPreview',
 ]
@@ -36,17 +36,17 @@ export const directives: readonly string[] = [
 
 export const components: readonly string[] = [
   'KnackAffix',
-  'KnackPopper',
   'KnackLayer',
+  'KnackPopper',
 ]
 
 export const properties: readonly string[] = [
+  '$loading',
   '$message',
   '$notify',
   '$alert',
   '$confirm',
   '$prompt',
   '$msgbox',
-  '$loading',
   '$picPreview',
 ]

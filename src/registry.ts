@@ -6,16 +6,16 @@ import { vResize } from '../directives/vResize'
 import { vClickoutside } from '../directives/vClickoutside'
 import { vClickOutside } from '../directives/vClickoutside'
 import { vInfiniteScroll } from '../directives/vInfiniteScroll'
+import { KnackLayer } from '../components/KnackLayer'
+import { KnackPopper } from '../components/KnackPopper'
+import { vLoading } from '../directives/vLoading'
+import { $loading } from '../services/showLoading'
 import { $message } from '../services/showMessage'
 import { $notify } from '../services/showNotification'
-import { KnackPopper } from '../components/KnackPopper'
 import { $alert } from '../services/msgbox'
 import { $confirm } from '../services/msgbox'
 import { $prompt } from '../services/msgbox'
 import { $msgbox } from '../services/msgbox'
-import { vLoading } from '../directives/vLoading'
-import { $loading } from '../services/showLoading'
-import { KnackLayer } from '../components/KnackLayer'
 import { $picPreview } from '../services/showPicPreview'
 import { vPicPreview } from '../directives/vPicPreview'
 
@@ -39,30 +39,30 @@ export const directives: {
 
 export const components: {
   KnackAffix: typeof KnackAffix
-  KnackPopper: typeof KnackPopper
   KnackLayer: typeof KnackLayer
+  KnackPopper: typeof KnackPopper
 } = {
   KnackAffix,
-  KnackPopper,
   KnackLayer,
+  KnackPopper,
 }
 
 export const properties: {
+  $loading: typeof $loading
   $message: typeof $message
   $notify: typeof $notify
   $alert: typeof $alert
   $confirm: typeof $confirm
   $prompt: typeof $prompt
   $msgbox: typeof $msgbox
-  $loading: typeof $loading
   $picPreview: typeof $picPreview
 } = {
+  $loading,
   $message,
   $notify,
   $alert,
   $confirm,
   $prompt,
   $msgbox,
-  $loading,
   $picPreview,
 }

@@ -19,7 +19,3 @@ export function elementsOf(source: unknown): HTMLElement[] {
     return (el as Element).nodeType === 1
   })
 }
-
-export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index])
-}
