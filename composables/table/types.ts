@@ -1,0 +1,120 @@
+import type { MaybeRef, Ref } from 'vue'
+import type { TableColumn, TableHeader } from '../../core/table/headers'
+import type { TableFilters, TableQuery, TableResult, TableSort } from '../../core/table/query'
+import type { TableRequest } from '../../core/table/request'
+import type { Live, ReadonlyRef, Stoppable } from '../types'
+
+export type { TableColumn, TableFilters, TableHeader, TableQuery, TableRequest, TableResult, TableSort }
+
+export type RowKey = string | number
+
+export interface ActiveFilter {
+  key: string
+  label: string
+  value: unknown
+  /** Empties this filter. */
+  remove: () => void
+}
+
+export interface UseTableOptions<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn> {
+  /** Gets a page of rows. Give one of `fetch`, `request` and `rows`. */
+  fetch?: (query: TableQuery<Filters> & { signal: AbortSignal }) => TableResult<Row> | Promise<TableResult<Row>>
+  /** Describes an HTTP request, in place of `fetch`. */
+  request?: Live<TableRequest<Row>>
+  /** Local rows, to filter, sort and page in place of `fetch`. */
+  rows?: Live<readonly Row[]>
+  /** Decides whether a local row passes the filters. */
+  filter?: (row: Row, filters: Filters) => boolean
+  /** The columns, and groups of them. */
+  columns?: Live<readonly Column[]>
+  /**
+   * What tells rows apart: a property, a path or a function.
+   * @default 'id'
+   */
+  rowKey?: string | ((row: Row) => RowKey)
+  /**
+   * The first page to show, or your own ref.
+   * @default 1
+   */
+  page?: MaybeRef<number>
+  /**
+   * The rows on a page, or your own ref.
+   * @default 10
+   */
+  pageSize?: MaybeRef<number>
+  /** The sort to start with, or your own ref. */
+  sort?: MaybeRef<TableSort | null>
+  /** The filters to start with, or your own ref. */
+  filters?: MaybeRef<Filters>
+  /** The labels in `activeFilters`. By default that of the column with the same key, else the key. */
+  filterLabels?: Live<Record<string, string>>
+  /** The keys of the columns to hide at first, or your own ref. */
+  hiddenColumns?: MaybeRef<string[]>
+  /**
+   * `false` shows all rows on one page.
+   * @default true
+   */
+  paging?: Live<boolean>
+  /**
+   * `false` puts off the first request until `refresh()` or a change.
+   * @default true
+   */
+  immediate?: boolean
+}
+
+export interface TableSelection<Row> {
+  /** The keys of the selected rows, on all pages. Writable. */
+  selectedKeys: Ref<RowKey[]>
+  /** The selected rows, each as it was last loaded. */
+  selectedRows: ReadonlyRef<Row[]>
+  /** Whether the page has rows, and all are selected. */
+  isPageSelected: ReadonlyRef<boolean>
+  /** Whether some of the page's rows are selected, but not all. */
+  isPageMixed: ReadonlyRef<boolean>
+  /** Whether a row is selected. */
+  isSelected: (row: Row) => boolean
+  /** Selects or deselects a row. */
+  toggleRow: (row: Row, selected?: boolean) => void
+  /** Selects the page's rows, or deselects them if all are selected. */
+  togglePage: () => void
+  /** Deselects the rows of all pages. */
+  clearSelection: () => void
+}
+
+export interface UseTableReturn<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn>
+  extends TableSelection<Row>, Stoppable {
+  /** Counts from 1. Writable. */
+  page: Ref<number>
+  /** Writable. */
+  pageSize: Ref<number>
+  /** `{ key, order }` with the order `'asc'` or `'desc'`, or null. Writable. */
+  sort: Ref<TableSort | null>
+  /** Writable, as a whole or by its properties. */
+  filters: Ref<Filters>
+  /** The rows to show. They stay while the next ones load, and when that fails. */
+  rows: ReadonlyRef<readonly Row[]>
+  /** The count of rows on all pages. */
+  total: ReadonlyRef<number>
+  /** 1 or more. */
+  pageCount: ReadonlyRef<number>
+  /** Whether a request is running, or the first is about to. */
+  isLoading: ReadonlyRef<boolean>
+  /** Why the last request failed, until the next starts. */
+  error: ReadonlyRef<Error | undefined>
+  /** Requests the present page again, which is also the way to retry. Never rejects. */
+  refresh: () => Promise<void>
+  /** Sorts by a column: ascending, then descending, then not at all. */
+  toggleSort: (key: string) => void
+  /** The number of the row at an index of `rows`, from 1 and counting on across pages. */
+  rowNumber: (index: number) => number
+  /** The header's rows of `{ key, label, colspan, rowspan, column }`. */
+  headerRows: ReadonlyRef<TableHeader<Column>[][]>
+  /** The columns to draw cells for. */
+  visibleColumns: ReadonlyRef<(Column & { key: string })[]>
+  /** The keys of the hidden columns and groups. Writable. */
+  hiddenColumns: Ref<string[]>
+  /** Hides or shows a column or a group. */
+  toggleColumn: (key: string, shown?: boolean) => void
+  /** `{ key, label, value, remove }` for each filter that is set. */
+  activeFilters: ReadonlyRef<ActiveFilter[]>
+}

@@ -1,0 +1,85 @@
+import { getCurrentInstance, onActivated, onDeactivated, ref, shallowRef } from 'vue'
+import type { Ref } from 'vue'
+import { checkResult, tableError } from '../../core/table/query'
+import type { TableQuery } from '../../core/table/query'
+import { useBehaviour } from '../internal/useBehaviour'
+import type { Stoppable } from '../types'
+
+/** Rows, with the count of all and of those before them. */
+export interface Page<Row> {
+  rows: readonly Row[]
+  total: number
+  offset: number
+}
+
+interface Source {
+  /** Changes when another request is due. Nothing while the rows are local. */
+  key: () => string | undefined
+  query: () => TableQuery<object>
+  load: (query: TableQuery<object>, signal: AbortSignal) => unknown
+  goTo: (page: number) => void
+}
+
+interface RemoteRows<Row> extends Stoppable {
+  loaded: Ref<Page<Row>>
+  isLoading: Ref<boolean>
+  error: Ref<Error | undefined>
+  refresh: () => Promise<void>
+}
+
+export const countPages = (total: number, pageSize: number): number => Math.ceil(total / pageSize) || 1
+export const offsetOf = ({ page, pageSize }: TableQuery<object>): number => (page - 1) * pageSize || 0
+
+/** Keeps the answer to the latest query. */
+export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows<Row> {
+  // Deeply reactive, so that a cell can edit its row.
+  const loaded = ref({ rows: [], total: 0, offset: 0 }) as Ref<Page<Row>>
+  const isLoading = shallowRef(immediate && !!source.key())
+  const error = shallowRef<Error>()
+  const isActive = shallowRef(true)
+  let asked = immediate ? undefined : source.key()
+  let controller: AbortController | undefined
+  let isStopped = false
+
+  async function refresh(): Promise<void> {
+    controller?.abort()
+    asked = isStopped ? undefined : source.key()
+    isLoading.value = !!asked
+    if (!asked) return
+    const { signal } = controller = new AbortController()
+    const query = source.query()
+    error.value = undefined
+    try {
+      // Outside the effect, which must not follow what the user's function reads.
+      await undefined
+      if (signal.aborted) return
+      const result = checkResult<Row>(await source.load(query, signal), query.pageSize < Infinity)
+      if (signal.aborted) return
+      const last = countPages(result.total, query.pageSize)
+      // The page is gone. Its rows stay until those of the new last page have come.
+      if (query.page > last) {
+        source.goTo(last)
+        return refresh()
+      }
+      loaded.value = { ...result, offset: offsetOf(query) }
+    }
+    catch (cause) {
+      if (signal.aborted) return
+      error.value = cause instanceof Error ? cause : tableError(String((cause as Error | null)?.message ?? cause), cause)
+    }
+    controller = undefined
+    isLoading.value = false
+  }
+
+  if (getCurrentInstance()) {
+    onActivated(() => isActive.value = true)
+    onDeactivated(() => isActive.value = false)
+  }
+  const stop = useBehaviour(() => {
+    if (isActive.value && source.key() !== asked) refresh()
+  }, () => {
+    isStopped = true
+    refresh()
+  })
+  return { loaded, isLoading, error, refresh, stop }
+}

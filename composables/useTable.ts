@@ -1,0 +1,116 @@
+import { computed, ref, toValue, watch } from 'vue'
+import type { Ref } from 'vue'
+import { check, oneOf, warn } from '../core/misuse'
+import type { Rule } from '../core/misuse'
+import { flatten, headerRowsOf, leavesOf } from '../core/table/headers'
+import { matchesFilters, sortRows } from '../core/table/localRows'
+import { filledEntries, toJson } from '../core/table/query'
+import { requestRows } from '../core/table/request'
+import type { TableColumn, TableFilters, TableQuery, UseTableOptions, UseTableReturn } from './table/types'
+import { countPages, offsetOf, useRemoteRows } from './table/useRemoteRows'
+import type { Page } from './table/useRemoteRows'
+import { useRowSelection } from './table/useRowSelection'
+
+export type * from './table/types'
+
+const aCount: Rule = [(value: unknown): boolean => Number.isInteger(Number(value)) && Number(value) >= 1, 'a whole number, 1 or more']
+
+/** A `<select>` or a route gives text, and an emptied field gives nothing. */
+function countOf(name: string, value: unknown, fallback: number): number {
+  if (process.env.NODE_ENV !== 'production') check('table', name, value, aCount)
+  return Number(value) >= 1 ? Math.floor(Number(value)) : fallback
+}
+
+/** The state of a table that pages, sorts, filters and selects, on a server's rows or on local ones. */
+export function useTable<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn>(
+  options: UseTableOptions<Row, Filters, Column>,
+): UseTableReturn<Row, Filters, Column> {
+  if (process.env.NODE_ENV !== 'production') {
+    if (typeof options.fetch !== 'function' && !options.request && !options.rows) warn('table: pass a "fetch" function, a "request" or "rows".')
+    check('table', 'request.method', toValue(options.request)?.method?.toLowerCase() ?? 'get', oneOf('get', 'post'))
+  }
+  const page = ref(options.page ?? 1)
+  const pageSize = ref(options.pageSize ?? 10)
+  const sort = ref(options.sort ?? null)
+  const filters = ref(options.filters ?? {}) as Ref<Filters>
+  const hiddenColumns = ref(options.hiddenColumns ?? [])
+  const columns = (): readonly Column[] => toValue(options.columns) ?? []
+  const columnOf = (key: string): Column | undefined => flatten(columns()).find(column => column.key === key)
+  const size = computed(() => toValue(options.paging) === false ? Infinity : countOf('pageSize', pageSize.value, 10))
+
+  const query = (): TableQuery<Filters> => ({
+    page: size.value < Infinity ? countOf('page', page.value, 1) : 1,
+    pageSize: size.value,
+    sort: sort.value && { ...sort.value },
+    filters: { ...filters.value },
+  })
+  /** All that decides which rows there are, by its content: an equal copy is no change. */
+  const subject = computed(() => toJson([size.value, sort.value, filledEntries(filters.value ?? {}).map(toJson).sort(), toValue(options.request)]))
+
+  const remote = useRemoteRows<Row>({
+    key: () => (options.fetch ?? toValue(options.request)) && subject.value + query().page,
+    query,
+    load: (asked, signal) =>
+      options.fetch ? options.fetch({ ...asked as TableQuery<Filters>, signal }) : requestRows(toValue(options.request)!, asked, signal),
+    goTo: last => page.value = last,
+  }, options.immediate)
+
+  const local = computed(() => {
+    const rows = toValue(options.rows)?.filter(row => (options.filter ?? matchesFilters)(row, filters.value ?? {}))
+    return rows && sort.value ? sortRows(rows, sort.value) : rows
+  })
+  const total = computed(() => local.value?.length ?? remote.loaded.value.total)
+  const pageCount = computed(() => countPages(total.value, size.value))
+  const shown = computed((): Omit<Page<Row>, 'total'> => {
+    const offset = offsetOf({ ...query(), page: Math.min(query().page, pageCount.value) })
+    return local.value ? { rows: local.value.slice(offset, offset + size.value), offset } : remote.loaded.value
+  })
+  const rows = computed(() => shown.value.rows)
+
+  const stops = [
+    remote.stop,
+    // At once, so that a page set after a filter, as from a link, is kept.
+    watch(subject, () => page.value = 1, { flush: 'sync' }),
+    watch(() => local.value && page.value > pageCount.value && total.value, isPast => isPast && (page.value = pageCount.value)),
+  ]
+
+  function toggleSort(key: string): void {
+    const order = sort.value?.key === key && sort.value.order
+    if (!options.columns || columnOf(key)?.sortable) sort.value = order === 'desc' ? null : { key, order: order ? 'desc' : 'asc' }
+    else if (process.env.NODE_ENV !== 'production' && !columnOf(key)) warn(`table: toggleSort got "${key}", which is no column's key.`)
+  }
+
+  function removeFilter(key: string): void {
+    // In place, since the object may be a form's own.
+    const all = filters.value as TableFilters
+    // Checkboxes bound to a list need it to stay one.
+    if (Array.isArray(all[key])) all[key] = []
+    else delete all[key]
+  }
+
+  return {
+    ...useRowSelection(() => rows.value, () => toValue(options.rows), options.rowKey),
+    page,
+    pageSize,
+    sort,
+    filters,
+    rows,
+    total,
+    pageCount,
+    isLoading: computed(() => remote.isLoading.value),
+    error: computed(() => remote.error.value),
+    refresh: remote.refresh,
+    toggleSort,
+    rowNumber: index => shown.value.offset + index + 1,
+    headerRows: computed(() => headerRowsOf(columns(), hiddenColumns.value)),
+    visibleColumns: computed(() => leavesOf(columns(), hiddenColumns.value) as (Column & { key: string })[]),
+    hiddenColumns,
+    toggleColumn(key, isShown = hiddenColumns.value.includes(key)) {
+      hiddenColumns.value = hiddenColumns.value.filter(other => other !== key).concat(isShown ? [] : key)
+    },
+    activeFilters: computed(() => filledEntries(filters.value ?? {}).map(([key, value]) => (
+      { key, value, label: toValue(options.filterLabels)?.[key] ?? columnOf(key)?.label ?? key, remove: () => removeFilter(key) }
+    ))),
+    stop: () => stops.forEach(stop => stop()),
+  }
+}

@@ -1,0 +1,7 @@
+/** Letters with a stroke or a ligature, which Unicode does not take apart. */
+const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' }
+
+/** Text without its case and accents, for matching. Marks that make another letter, as in Japanese or Hindi, stay. */
+export function foldText(text: string): string {
+  return text.toLowerCase().normalize('NFD').replace(/[\u0300-\u036F]|[ßæœøłđıς]/g, letter => PLAIN[letter] ?? '').normalize()
+}

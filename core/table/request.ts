@@ -1,0 +1,95 @@
+import { amount } from '../amount'
+import { filledEntries, tableError, toJson } from './query'
+import type { TableQuery, TableResult } from './query'
+
+/** A method, since only a method's parameter may be annotated with a narrower type. */
+interface Reader<Row> {
+  read(body: unknown, response: Response): TableResult<Row>
+}
+
+export interface TableRequest<Row = unknown> {
+  /** May be relative, and may have a query of its own. */
+  url: string
+  /**
+   * `get` sends the parameters in the URL, and `post` as a JSON body.
+   * @default 'get'
+   */
+  method?: 'get' | 'post'
+  /** Sent with every request. A filter of the same name wins. */
+  params?: Record<string, unknown>
+  /**
+   * Other names for the parameters.
+   * @default { page: 'page', pageSize: 'pageSize', sortName: 'sortName', sortOrder: 'sortOrder' }
+   */
+  names?: { page?: string, pageSize?: string, sortName?: string, sortOrder?: string }
+  /** Turns the parsed JSON into `{ rows, total }`. Annotate `body` with the type that your server sends. */
+  read?: Reader<Row>['read']
+  /**
+   * Milliseconds after which the request fails. 0 waits for ever.
+   * @default 30000
+   */
+  timeout?: number
+  /** More options for `fetch`, such as `headers` and `credentials`. */
+  init?: RequestInit
+}
+
+function paramsOf({ params, names }: TableRequest, { page, pageSize, sort, filters }: TableQuery<object>): Record<string, unknown> {
+  const own = { ...pageSize < Infinity && { page, pageSize }, ...sort && { sortName: sort.key, sortOrder: sort.order } }
+  const named = Object.entries(own).map(([name, value]) => [names?.[name as keyof typeof own] ?? name, value])
+  return { ...params, ...Object.fromEntries([...filledEntries(filters), ...named]) }
+}
+
+function toText(value: unknown): string {
+  return value instanceof Date ? value.toJSON() : typeof value === 'object' ? toJson(value) : String(value)
+}
+
+function send(request: TableRequest, query: TableQuery<object>, signal: AbortSignal): Promise<Response> {
+  const params = paramsOf(request, query)
+  const url = new URL(request.url, globalThis.document?.baseURI)
+  const method = request.method?.toUpperCase() ?? 'GET'
+  const headers = new Headers(request.init?.headers)
+  if (method !== 'GET') headers.set('content-type', 'application/json')
+  for (const [name, value] of method === 'GET' ? filledEntries(params) : []) {
+    url.searchParams.delete(name)
+    for (const each of [value].flat()) url.searchParams.append(name, toText(each))
+  }
+  return fetch(url, { ...request.init, method, headers, signal, body: method === 'GET' ? null : toJson(params) })
+}
+
+/** Asks a server for a page. Rejects with an error that names what went wrong. */
+export async function requestRows(request: TableRequest, query: TableQuery<object>, signal: AbortSignal): Promise<unknown> {
+  const failure = (problem: string, cause?: unknown): Error => tableError(`${request.url} ${problem}`, cause)
+  const timeout = amount(request.timeout, 30_000)
+  const controller = new AbortController()
+  const abort = (): void => controller.abort()
+  const timer = timeout && setTimeout(abort, timeout)
+  signal.addEventListener('abort', abort)
+  let response: Response
+  let text: string
+  let body: unknown
+
+  try {
+    response = await send(request, query, controller.signal)
+    text = await response.text()
+  }
+  catch (cause) {
+    throw failure(controller.signal.aborted ? `timed out after ${timeout} ms.` : `could not be reached: ${cause}`, cause)
+  }
+  finally {
+    clearTimeout(timer)
+  }
+  if (!response.ok) throw failure(`answered HTTP ${response.status}. ${text.slice(0, 200)}`.trim(), response)
+  if (!text.trim()) throw failure('sent an empty body.')
+  try {
+    body = JSON.parse(text)
+  }
+  catch (cause) {
+    throw failure(`sent no valid JSON: ${text.slice(0, 80)}`, cause)
+  }
+  try {
+    return request.read ? request.read(body, response) : body
+  }
+  catch (cause) {
+    throw failure(`sent a response that "read" fails on: ${cause}`, cause)
+  }
+}

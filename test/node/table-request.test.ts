@@ -1,0 +1,76 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { useTable } from 'vue-knack'
+
+const good = response => response.end('{ "rows": [{ "id": 1 }], "total": 30 }')
+let answer, received, url
+
+const server = createServer(async (request, response) => {
+  received = { method: request.method, headers: request.headers, query: [...new URL(request.url, url).searchParams], body: await text(request) }
+  answer(response)
+})
+
+beforeAll(async () => {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  url = `http://127.0.0.1:${server.address().port}/parts`
+})
+
+afterAll(() => server.close().closeAllConnections())
+
+async function load(request, options = {}, reply = good) {
+  answer = reply
+  const table = useTable({ request: { url, ...request }, immediate: false, ...options })
+  await table.refresh()
+  return table
+}
+
+test('a GET keeps the URL\'s own query, and encodes the filters', async () => {
+  const filters = { q: 'a&page=9 #é+', tags: ['x', 'y'], since: new Date(0), stock: 0, none: '', page: 7 }
+  await load({ url: `${url}?lang=en#top`, params: { shop: 3 } }, { filters, sort: { key: 'name', order: 'desc' } })
+  expect(received.query).toEqual([
+    ['lang', 'en'], ['shop', '3'], ['q', 'a&page=9 #é+'], ['tags', 'x'], ['tags', 'y'], ['since', '1970-01-01T00:00:00.000Z'], ['stock', '0'],
+    ['page', '1'], ['pageSize', '10'], ['sortName', 'name'], ['sortOrder', 'desc'],
+  ])
+})
+
+test('a POST sends JSON under other names, and a function reads the response', async () => {
+  const table = await load({
+    method: 'post',
+    names: { page: 'p', pageSize: 'n', sortName: 'by' },
+    init: { headers: { 'x-shop': '3' } },
+    read: (body, response) => ({ rows: body.data, total: response.headers.get('x-total') }),
+  }, { filters: { tags: ['x'] }, sort: { key: 'id', order: 'asc' } }, response => response.setHeader('x-total', 12).end('{ "data": [{ "id": 5 }] }'))
+  expect(received).toMatchObject({ method: 'POST', query: [], headers: { 'content-type': 'application/json', 'x-shop': '3' } })
+  expect(JSON.parse(received.body)).toEqual({ tags: ['x'], p: 1, n: 10, by: 'id', sortOrder: 'asc' })
+  expect([table.rows.value, table.total.value]).toEqual([[{ id: 5 }], 12])
+})
+
+test('with paging off no page is named, and a bare list will do', async () => {
+  const table = await load({}, { paging: false }, response => response.end('[{ "id": 1 }, { "id": 2 }]'))
+  expect([received.query, table.total.value, table.pageCount.value, table.rowNumber(1)]).toEqual([[], 2, 1, 2])
+})
+
+test.each([
+  ['HTTP 503. Busy', response => response.writeHead(503).end('Busy')],
+  ['timed out after 50 ms', response => response.write('{'), { timeout: 50 }],
+  ['could not be reached', response => response.destroy()],
+  ['empty body', response => response.writeHead(204).end()],
+  ['no valid JSON: <html>', response => response.end('<html>')],
+  ['no "rows" array: null', response => response.end('null')],
+  ['"total" is "many"', response => response.end('{ "rows": [], "total": "many" }')],
+  ['"total" is undefined', response => response.end('{ "rows": [] }')],
+  ['"read" fails on', good, { read: body => body.data.list }],
+])('the error says %s, and the rows and the selection stay', async (cause, reply, change = {}) => {
+  const request = { url }
+  answer = good
+  const table = useTable({ request, immediate: false })
+  await table.refresh()
+  table.togglePage()
+  answer = reply
+  Object.assign(request, change)
+  await table.refresh()
+  expect(table.error.value.message).toContain(cause)
+  expect([table.rows.value, table.selectedRows.value, table.isLoading.value]).toEqual([[{ id: 1 }], [{ id: 1 }], false])
+})
