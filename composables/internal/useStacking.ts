@@ -1,6 +1,7 @@
 import { computed, getCurrentInstance, onActivated, onDeactivated, shallowRef } from 'vue'
 import { isSameList } from '../../core/isSameList'
 import { hostTeleport } from '../../core/layer/hostTeleport'
+import { liftAbove } from '../../core/layer/liftAbove'
 import type { Stop } from '../../core/listen'
 import { overrideStyle } from '../../core/overrideStyle'
 import type { Styles } from '../../core/overrideStyle'
@@ -55,6 +56,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     if (isOpen.value !== wasOpen) {
       stopHosting?.()
       stopHosting = isOpen.value ? hostTeleport(el, portalFinder(owner, el)) : undefined
+      if (isOpen.value) liftAbove(el, zIndex.value, [owner?.vnode.el as Node, el.ownerDocument.activeElement])
     }
     wasOpen = isOpen.value
     // A closed layer keeps its styles, for the sake of its leave transition.

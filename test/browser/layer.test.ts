@@ -37,6 +37,17 @@ describe('where it renders', () => {
   })
 })
 
+test('a layer shows over the high box that it was opened from, and later layers over it', async () => {
+  const state = await mountWith(`<div style="position: fixed; inset: 0; z-index: 9000"><button @click="a = true">Open</button></div>
+    <KnackLayer :open="a" id="a" style="${box(0, 50)}" /><KnackLayer :open="b" id="b" style="${box(0, 50)}" />`, { a: false, b: false })
+  await click('button')
+  expect(isReachable('#a')).toBe(true)
+  $('button').blur()
+  state.b = true
+  await settle(1)
+  expect(isReachable('#b')).toBe(true)
+})
+
 describe('dismissal', () => {
   const chain = () => mountWith(`<button id="start" @click="menu = true">Menu</button>
     <KnackLayer v-model:open="menu" style="${box(0, 50)}"><button id="item" @click="dialog = true">Edit</button>
