@@ -3,6 +3,7 @@ import type { Component, VNodeChild } from 'vue'
 import { configOf } from '../composables/internal/config'
 import type { QueuedItem } from '../composables/internal/messageQueue'
 import { reportError } from '../composables/internal/owner'
+import { adoptContext } from '../composables/internal/vueTree'
 
 const PLACE = 'pointer-events:auto;flex:none;margin:4px 16px;'
 const CARD = 'display:flex;gap:10px;align-items:baseline;max-height:80vh;overflow:auto;overflow-wrap:anywhere;'
@@ -16,8 +17,8 @@ export const MessageCard: Component<{ item: QueuedItem }> = {
     const instance = getCurrentInstance()!
     const { context = instance.appContext } = props.item
     const isBroken = shallowRef(false)
-    // Messages of several apps share one list, and children take these two from their parent.
-    Object.assign(instance, { appContext: context, provides: context.provides })
+    // Messages of several apps share one list.
+    adoptContext(instance, context)
     onErrorCaptured((error) => {
       isBroken.value = true
       reportError(instance, error)

@@ -76,3 +76,8 @@ export function contextOf(app: App | null, instance = (app?._container as Contai
   const context = instance?.appContext ?? app!._context
   return { ...context, provides: (instance as { provides?: AppContext['provides'] } | undefined)?.provides ?? context.provides }
 }
+
+/** Gives a component's children another app's plugins and provides. They take both from their parent. */
+export function adoptContext(instance: ComponentInternalInstance, context: AppContext): void {
+  Object.assign(instance, { appContext: context, provides: context.provides })
+}
