@@ -22,6 +22,7 @@ export const functions: readonly string[] = [
   'showPrompt',
   'usePicPreview',
   'showPicPreview',
+  'useSelect',
   'useTable',
 ]
 

@@ -12,7 +12,7 @@ const handler = () => {}
 /** For those that `true` does not suit. */
 const BINDINGS = { vResize: handler, vClickoutside: handler, vClickOutside: handler, vInfiniteScroll: handler }
 /** For those that take more than an element. */
-const ARGUMENTS = { usePopper: el => [{ x: 0, y: 0 }, el], useClickOutside: el => [el, handler], useInfiniteScroll: el => [el, handler] }
+const ARGUMENTS = { useSelect: () => [{ modelValue: ref() }], useTable: () => [{ fetch: () => ({ rows: [{ id: 1 }], total: 1 }) }], usePopper: el => [{ x: 0, y: 0 }, el], useClickOutside: el => [el, handler], useInfiniteScroll: el => [el, handler] }
 
 function userOf(name) {
   const thing = library[name]

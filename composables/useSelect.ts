@@ -1,0 +1,301 @@
+import { computed, effectScope, getCurrentInstance, isRef, onDeactivated, onScopeDispose, shallowRef, toRaw, toValue, useId, watch } from 'vue'
+import type { MaybeRefOrGetter, Ref, VNode } from 'vue'
+import { amount } from '../core/amount'
+import { matches } from '../core/findElement'
+import { foldText } from '../core/foldText'
+import { isComposing } from '../core/keys'
+import { aFunction, anAmount, check } from '../core/misuse'
+import { createCatalog, groupBy } from '../core/select/catalog'
+import type { Catalog, Entry } from '../core/select/catalog'
+import { revealActive } from '../core/select/reveal'
+import { createTypeAhead } from '../core/select/typeAhead'
+import { valueAt } from '../core/valueAt'
+import { checkOptions } from './internal/checkOptions'
+import type { SelectAccessor, SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
+import { useSearch } from './select/useSearch'
+import { useClickOutside } from './useClickOutside'
+
+export type {
+  SelectAccessor, SelectGroup, SelectItems, SelectOption, SelectPage, SelectRequest, SelectSearch, UseSelectOptions, UseSelectReturn,
+} from './select/types'
+
+/** Numbers the selects that are made outside components. */
+let count = 0
+
+/** Props that keep an element in a ref. A `ref` among them would lose to the user's own, where these hooks are merged. */
+function capture(el: Ref<HTMLElement | undefined>): object {
+  return {
+    onVnodeMounted: (vnode: VNode) => el.value = vnode.el as HTMLElement,
+    onVnodeBeforeUnmount: () => el.value = undefined,
+  }
+}
+
+function checkUse<Item>(options: UseSelectOptions<Item>): void {
+  check('select', 'modelValue', options.modelValue, [isRef, 'a writable ref'])
+  checkOptions('select', options, {
+    options: [Array.isArray, 'an array'],
+    multipleLimit: anAmount,
+    debounce: anAmount,
+    search: aFunction,
+    ...toValue(options.multiple) && { modelValue: [Array.isArray, 'a ref of an array, since "multiple" is on'] },
+  })
+}
+
+/** A combobox with no markup of its own: spread its props on an input, a list and the options. */
+export function useSelect<Item = SelectOption>(options: MaybeRefOrGetter<UseSelectOptions<Item>>): UseSelectReturn<Item> {
+  const scope = effectScope()
+  return { ...scope.run(() => createSelect(computed(() => toValue(options))))!, stop: () => scope.stop() }
+}
+
+function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<UseSelectReturn<Item>, 'stop'> {
+  const instance = getCurrentInstance()
+  const id = instance ? useId() : `knack-select-${count++}`
+  const input = shallowRef<HTMLInputElement>()
+  const list = shallowRef<HTMLElement>()
+  const query = shallowRef('')
+  const isWanted = shallowRef(false)
+  /** Tells an input that was emptied from one that still shows the label. */
+  const isTyping = shallowRef(false)
+  const activeKey = shallowRef<unknown>()
+  /** The options that have been chosen, which may have left the list since. */
+  const seen: Catalog<Item> = new Map()
+  const typeAhead = createTypeAhead()
+  let isStopped = false
+  let pointer: string | undefined
+  let hovered: Entry<Item> | undefined
+
+  const isMultiple = (): boolean => !!toValue(now.value.multiple)
+  const isFilterable = (): boolean => toValue(now.value.filterable) ?? true
+  const isDisabled = (): boolean => !!toValue(now.value.disabled)
+
+  const read = (item: Item, accessor: SelectAccessor<Item>): unknown => typeof accessor === 'function' ? accessor(item) : valueAt(item, accessor)
+  const keyOf = (value: unknown): unknown => valueAt(value, toValue(now.value.valueKey) ?? 'id') ?? toRaw(value)
+  function valueOf(item: Item): unknown {
+    const value = read(item, now.value.optionValue ?? 'value')
+    return value === undefined ? item : value
+  }
+  const keyOfItem = (item: Item): unknown => keyOf(valueOf(item))
+  const catalogOf = (items: unknown): Catalog<Item> => createCatalog<Item>(items, {
+    key: keyOfItem,
+    label: item => read(item, now.value.optionLabel ?? 'label'),
+    disabled: item => read(item, now.value.optionDisabled ?? 'disabled'),
+    group: now.value.optionGroup ? item => read(item, now.value.optionGroup!) : undefined,
+  })
+
+  const isOpen = computed({ get: () => isWanted.value && !isDisabled(), set: open => isWanted.value = open && !isDisabled() && !isStopped })
+  const [found, paging] = useSearch(now, () => now.value.search && (isOpen.value || query.value) ? query.value : undefined, list, catalogOf)
+  const local = computed(() => catalogOf(toValue(now.value.options)))
+  const catalog = computed(() => found.value ? catalogOf(found.value) : local.value)
+  const entries = computed(() => [...catalog.value.values()])
+  const visible = computed(() => {
+    const text = found.value || !isFilterable() ? '' : foldText(query.value.trim())
+    return entries.value.filter(entry => entry.text.includes(text))
+  })
+
+  const values = computed(() => {
+    const model = now.value.modelValue?.value
+    return isMultiple() ? Array.isArray(model) ? model as unknown[] : [] : [model]
+  })
+  const keys = computed(() => new Set(values.value.map(keyOf)))
+  const entryAt = (key: unknown): Entry<Item> | undefined => catalog.value.get(key) ?? local.value.get(key) ?? seen.get(key)
+  const selected = computed(() => [...keys.value].flatMap((key) => {
+    const entry = entryAt(key)
+    if (entry) seen.set(key, entry)
+    return entry ?? []
+  }))
+  const isFull = computed(() => isMultiple() && keys.value.size >= (amount(toValue(now.value.multipleLimit)) || Infinity))
+  const isEnabled = (entry?: Entry<Item>): boolean => !entry?.isDisabled && (!isFull.value || keys.value.has(entry?.key))
+
+  // Held by key, so that it stays on its option as pages arrive.
+  const activeIndex = computed({
+    get() {
+      const key = activeKey.value
+      const index = key === undefined ? -1 : visible.value.findIndex(entry => entry.key === key && isEnabled(entry))
+      return !isOpen.value ? -1 : index < 0 && query.value ? visible.value.findIndex(isEnabled) : index
+    },
+    set: index => activeKey.value = visible.value[index]?.key,
+  })
+  const active = computed(() => visible.value[activeIndex.value] as Entry<Item> | undefined)
+
+  function close(): void {
+    isWanted.value = false
+  }
+
+  function endTyping(): void {
+    query.value = ''
+    isTyping.value = false
+  }
+
+  function setModel(value: unknown): void {
+    if (isRef(now.value.modelValue)) now.value.modelValue.value = value
+  }
+
+  function toggle(key: unknown, value?: unknown): void {
+    setModel(keys.value.has(key) ? values.value.filter(other => keyOf(other) !== key) : [...values.value, value])
+  }
+
+  function select(item: Item): void {
+    const key = keyOfItem(item)
+    const entry = entryAt(key) ?? catalogOf([item]).get(key)
+    if (!entry || isDisabled() || !isEnabled(entry)) return
+    seen.set(key, entry)
+    endTyping()
+    activeKey.value = key
+    if (isMultiple()) return toggle(key, valueOf(item))
+    setModel(valueOf(item))
+    close()
+  }
+
+  /** Activates the first enabled option that passes the test, going round from an index. */
+  function seek(from: number, step: number, start = ''): void {
+    const all = visible.value
+    const entry = all.map((_, index) => all.at((from + index * step) % all.length)!).find(each => isEnabled(each) && each.text.startsWith(start))
+    hovered = undefined
+    if (entry) activeKey.value = entry.key
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    if (isComposing(event)) return
+    const { key } = event
+    const wasOpen = isOpen.value
+    const isList = !isFilterable()
+    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
+    // Control with Alt is how Windows reports AltGr, which types letters.
+    const word = isList && key.length === 1 && event.ctrlKey === event.altKey && !event.metaKey && typeAhead(event)
+    if (step || word) {
+      isOpen.value = !(event.altKey && step < 0)
+      const index = activeIndex.value
+      const isAwaitingPage = paging.isLoading.value && index + step === visible.value.length
+      if (word) seek(word[1] && index >= 0 ? index : index + 1, 1, word)
+      else if (!event.altKey && !isAwaitingPage && (wasOpen || index < 0)) seek(Math.max(index + step, -1), step)
+    }
+    // With text in the input, these two move the caret.
+    else if ((key === 'Home' || key === 'End') && (isList || wasOpen && !query.value && !event.shiftKey)) {
+      isOpen.value = true
+      if (key === 'Home') seek(0, 1)
+      else seek(-1, -1)
+    }
+    else if (key === 'Enter' && (wasOpen || isList) || isList && key === ' ') {
+      if (active.value) select(active.value.item)
+      else isOpen.value = !wasOpen || !!query.value
+    }
+    else {
+      const last = [...keys.value].pop()
+      if (key === 'Tab') close()
+      // A key held down to erase the query stops at the tags.
+      if (key === 'Backspace' && isMultiple() && keys.value.size && !query.value && !event.repeat && !entryAt(last)?.isDisabled) toggle(last)
+      return
+    }
+    event.preventDefault()
+  }
+
+  useClickOutside([input, list], (event) => {
+    // The list goes first, and a dialog around it stays.
+    if (event.type === 'keydown' || event.type === 'click' && matches(event.target!, 'dialog,[role=dialog]')) {
+      event.preventDefault()
+      event.stopPropagation()
+    }
+    close()
+  }, () => ({ ignore: now.value.ignore, escape: true, focus: true, disabled: !isOpen.value }))
+
+  watch(isOpen, (open) => {
+    if (!(isWanted.value = open)) endTyping()
+    hovered = undefined
+    activeKey.value = open && !query.value ? keyOf(values.value[0]) : undefined
+  }, { flush: 'sync' })
+  watch(query, () => activeKey.value = hovered = undefined, { flush: 'sync' })
+
+  watch([() => active.value?.key, isOpen, list, query], (_now, _before, onCleanup) => {
+    const el = list.value
+    if (!el || !isOpen.value || hovered) return
+    // In the next frame, by when a popper has moved and sized the list.
+    const frame = requestAnimationFrame(() => revealActive(el))
+    onCleanup(() => cancelAnimationFrame(frame))
+  })
+
+  const label = computed(() => selected.value[0] && !isMultiple() ? selected.value[0].label : '')
+  /** So that typing replaces the label. */
+  function selectLabel(): void {
+    const el = input.value
+    if (el && isFilterable() && !query.value && matches(el, 'input:focus')) el.select()
+  }
+  watch([label, isOpen], selectLabel, { flush: 'post' })
+
+  if (process.env.NODE_ENV !== 'production') watch(() => checkUse(now.value), () => {})
+  if (instance) onDeactivated(close)
+  onScopeDispose(() => {
+    isStopped = true
+    close()
+  })
+
+  const itemsOf = (some: Entry<Item>[]): Item[] => some.map(entry => entry.item)
+  const idOf = (entry?: Entry<Item>): string | undefined => entry && `${id}-${entry.serial}`
+
+  return {
+    isOpen,
+    query,
+    visibleOptions: computed(() => itemsOf(visible.value)),
+    visibleGroups: computed(() => [...groupBy(visible.value, entry => entry.group)].map(([label, some]) => ({ label, options: itemsOf(some) }))),
+    selectedOptions: computed(() => itemsOf(selected.value)),
+    activeIndex,
+    isLoading: paging.isLoading,
+    error: paging.error,
+    retry: paging.retry,
+    select,
+    clear() {
+      endTyping()
+      setModel(isMultiple() ? [] : undefined)
+    },
+    inputElement: input,
+    listElement: list,
+    inputProps: computed(() => ({
+      ...capture(input),
+      'role': 'combobox',
+      'autocomplete': 'off',
+      'aria-autocomplete': isFilterable() ? 'list' : 'none',
+      'aria-expanded': isOpen.value,
+      'aria-controls': id,
+      'aria-activedescendant': idOf(active.value),
+      'readonly': !isFilterable(),
+      'disabled': isDisabled(),
+      'value': query.value || (isTyping.value ? '' : label.value),
+      onKeydown,
+      'onFocus': selectLabel,
+      'onClick': () => isOpen.value = isFilterable() || !isOpen.value,
+      // Also while composing: Android's keyboards compose every word.
+      onInput(event: Event) {
+        query.value = (event.target as HTMLInputElement).value
+        isOpen.value = isTyping.value = true
+      },
+    })),
+    listProps: computed(() => ({
+      ...capture(list),
+      id,
+      'role': 'listbox',
+      'hidden': !isOpen.value,
+      // A box that scrolls would be a stop for Tab.
+      'tabindex': -1,
+      'aria-multiselectable': isMultiple(),
+      'aria-busy': paging.isLoading.value,
+      // The focus stays in the input, and a <label> around both does not click it.
+      'onMousedown': (event: Event) => event.preventDefault(),
+      'onClick': (event: Event) => event.preventDefault(),
+    })),
+    optionProps(item) {
+      const key = keyOfItem(item)
+      const entry = entryAt(key)
+      return {
+        'id': idOf(entry),
+        'role': 'option',
+        'aria-selected': keys.value.has(key),
+        'aria-disabled': !isEnabled(entry) || undefined,
+        'data-active': entry && entry === active.value ? '' : undefined,
+        'onClick': () => select(item),
+        onMousemove({ clientX, clientY }: MouseEvent) {
+          // WebKit reports a move when the list scrolls under a resting pointer.
+          if (pointer !== (pointer = `${clientX} ${clientY}`) && isEnabled(entry)) activeKey.value = (hovered = entry)?.key
+        },
+      }
+    },
+  }
+}
