@@ -1,12 +1,15 @@
 import { computed, ref, toValue, watch } from 'vue'
 import type { Ref } from 'vue'
+import { amount } from '../core/amount'
 import { check, oneOf, warn } from '../core/misuse'
 import type { Rule } from '../core/misuse'
 import { flatten, headerRowsOf, leavesOf } from '../core/table/headers'
 import { matchesFilters, sortRows } from '../core/table/localRows'
-import { filledEntries, toJson } from '../core/table/query'
+import { filledEntries, filtersKey, toJson } from '../core/table/query'
 import { requestRows } from '../core/table/request'
-import type { TableColumn, TableFilters, TableQuery, UseTableOptions, UseTableReturn } from './table/types'
+import { valueAt } from '../core/valueAt'
+import type { AnyTableColumn, NestedColumn } from './table/columnTypes'
+import type { TableColumn, TableFilters, TableHeader, TableQuery, UseTableOptions, UseTableReturn } from './table/types'
 import { countPages, offsetOf, useRemoteRows } from './table/useRemoteRows'
 import type { Page } from './table/useRemoteRows'
 import { useRowSelection } from './table/useRowSelection'
@@ -22,9 +25,10 @@ function countOf(name: string, value: unknown, fallback: number): number {
 }
 
 /** The state of a table that pages, sorts, filters and selects, on a server's rows or on local ones. */
-export function useTable<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn>(
+export function useTable<Row, Filters extends object = TableFilters, Column extends AnyTableColumn = AnyTableColumn>(
   options: UseTableOptions<Row, Filters, Column>,
-): UseTableReturn<Row, Filters, Column> {
+): UseTableReturn<Row, Filters, NestedColumn<Column>> {
+  type Shown = NestedColumn<Column>
   if (process.env.NODE_ENV !== 'production') {
     if (typeof options.fetch !== 'function' && !options.request && !options.rows) warn('table: pass a "fetch" function, a "request" or "rows".')
     check('table', 'request.method', toValue(options.request)?.method?.toLowerCase() ?? 'get', oneOf('get', 'post'))
@@ -33,9 +37,10 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   const pageSize = ref(options.pageSize ?? 10)
   const sort = ref(options.sort ?? null)
   const filters = ref(options.filters ?? {}) as Ref<Filters>
+  const firstFilters = { ...filters.value } as TableFilters
   const hiddenColumns = ref(options.hiddenColumns ?? [])
-  const columns = (): readonly Column[] => toValue(options.columns) ?? []
-  const columnOf = (key: string): Column | undefined => flatten(columns()).find(column => column.key === key)
+  const columns = (): readonly TableColumn[] => toValue(options.columns) ?? []
+  const columnOf = (key: string): TableColumn | undefined => flatten(columns()).find(column => column.key === key)
   const size = computed(() => toValue(options.paging) === false ? Infinity : countOf('pageSize', pageSize.value, 10))
 
   const query = (): TableQuery<Filters> => ({
@@ -45,14 +50,18 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
     filters: { ...filters.value },
   })
   /** All that decides which rows there are, by its content: an equal copy is no change. */
-  const subject = computed(() => toJson([size.value, sort.value, filledEntries(filters.value ?? {}).map(toJson).sort(), toValue(options.request)]))
+  const subject = computed(() => {
+    const request = toValue(options.request)
+    return toJson([size.value, sort.value, filtersKey(filters.value ?? {}), request?.url, request?.params])
+  })
 
   const remote = useRemoteRows<Row>({
-    key: () => (options.fetch ?? toValue(options.request)) && subject.value + query().page,
+    key: () => (options.fetch ?? toValue(options.request)) && toJson([subject.value, query().page, toValue(options.request)]),
     query,
     load: (asked, signal) =>
       options.fetch ? options.fetch({ ...asked as TableQuery<Filters>, signal }) : requestRows(toValue(options.request)!, asked, signal),
     goTo: last => page.value = last,
+    debounce: () => amount(toValue(options.debounce), 0),
   }, options.immediate)
 
   const local = computed(() => {
@@ -67,8 +76,11 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   })
   const rows = computed(() => shown.value.rows)
 
+  const selection = useRowSelection(() => rows.value, () => toValue(options.rows), options)
+
   const stops = [
     remote.stop,
+    selection.stop,
     // At once, so that a page set after a filter, as from a link, is kept.
     watch(subject, () => page.value = 1, { flush: 'sync' }),
     watch(() => local.value && page.value > pageCount.value && total.value, isPast => isPast && (page.value = pageCount.value)),
@@ -83,13 +95,21 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   function removeFilter(key: string): void {
     // In place, since the object may be a form's own.
     const all = filters.value as TableFilters
-    // Checkboxes bound to a list need it to stay one.
+    // A filter keeps its type: checkboxes need their list, and a <select> shows its "any" option only for '' or null.
     if (Array.isArray(all[key])) all[key] = []
+    else if (all[key] instanceof Set) all[key] = new Set()
+    else if (typeof firstFilters[key] === 'string') all[key] = ''
+    else if (firstFilters[key] === null) all[key] = null
     else delete all[key]
   }
 
+  const activeFilters = computed(() => filledEntries(filters.value ?? {}).map(([key, value]) => (
+    { key, value, label: toValue(options.filterLabels)?.[key] ?? columnOf(key)?.label ?? key, remove: () => removeFilter(key) }
+  )))
+  const leaves = (hidden: string[]): (Shown & { key: string })[] => leavesOf(columns(), hidden) as (Shown & { key: string })[]
+
   return {
-    ...useRowSelection(() => rows.value, () => toValue(options.rows), options.rowKey),
+    ...selection,
     page,
     pageSize,
     sort,
@@ -101,16 +121,18 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
     error: computed(() => remote.error.value),
     refresh: remote.refresh,
     toggleSort,
+    ariaSort: key => key && sort.value?.key === key ? `${sort.value.order}ending` : undefined,
+    cellValue: valueAt,
     rowNumber: index => shown.value.offset + index + 1,
-    headerRows: computed(() => headerRowsOf(columns(), hiddenColumns.value)),
-    visibleColumns: computed(() => leavesOf(columns(), hiddenColumns.value) as (Column & { key: string })[]),
+    headerRows: computed(() => headerRowsOf(columns(), hiddenColumns.value) as TableHeader<Shown>[][]),
+    allColumns: computed(() => leaves([])),
+    visibleColumns: computed(() => leaves(hiddenColumns.value)),
     hiddenColumns,
     toggleColumn(key, isShown = hiddenColumns.value.includes(key)) {
       hiddenColumns.value = hiddenColumns.value.filter(other => other !== key).concat(isShown ? [] : key)
     },
-    activeFilters: computed(() => filledEntries(filters.value ?? {}).map(([key, value]) => (
-      { key, value, label: toValue(options.filterLabels)?.[key] ?? columnOf(key)?.label ?? key, remove: () => removeFilter(key) }
-    ))),
+    activeFilters,
+    clearFilters: () => activeFilters.value.forEach(filter => filter.remove()),
     stop: () => stops.forEach(stop => stop()),
   }
 }

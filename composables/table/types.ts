@@ -3,6 +3,7 @@ import type { TableColumn, TableHeader } from '../../core/table/headers'
 import type { TableFilters, TableQuery, TableResult, TableSort } from '../../core/table/query'
 import type { TableRequest } from '../../core/table/request'
 import type { Live, ReadonlyRef, Stoppable } from '../types'
+import type { AnyTableColumn } from './columnTypes'
 
 export type { TableColumn, TableFilters, TableHeader, TableQuery, TableRequest, TableResult, TableSort }
 
@@ -16,7 +17,7 @@ export interface ActiveFilter {
   remove: () => void
 }
 
-export interface UseTableOptions<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn> {
+export interface UseTableOptions<Row, Filters extends object = TableFilters, Column = AnyTableColumn> {
   /** Gets a page of rows. Give one of `fetch`, `request` and `rows`. */
   fetch?: (query: TableQuery<Filters> & { signal: AbortSignal }) => TableResult<Row> | Promise<TableResult<Row>>
   /** Describes an HTTP request, in place of `fetch`. */
@@ -48,6 +49,13 @@ export interface UseTableOptions<Row, Filters extends object = TableFilters, Col
   filters?: MaybeRef<Filters>
   /** The labels in `activeFilters`. By default that of the column with the same key, else the key. */
   filterLabels?: Live<Record<string, string>>
+  /**
+   * Milliseconds that the filters must rest before they are requested.
+   * @default 0
+   */
+  debounce?: Live<number>
+  /** The keys of the rows to select at first, or your own ref. */
+  selectedKeys?: MaybeRef<RowKey[]>
   /** The keys of the columns to hide at first, or your own ref. */
   hiddenColumns?: MaybeRef<string[]>
   /**
@@ -81,7 +89,7 @@ export interface TableSelection<Row> {
   clearSelection: () => void
 }
 
-export interface UseTableReturn<Row, Filters extends object = TableFilters, Column extends TableColumn = TableColumn>
+export interface UseTableReturn<Row, Filters extends object = TableFilters, Column = TableColumn>
   extends TableSelection<Row>, Stoppable {
   /** Counts from 1. Writable. */
   page: Ref<number>
@@ -105,10 +113,16 @@ export interface UseTableReturn<Row, Filters extends object = TableFilters, Colu
   refresh: () => Promise<void>
   /** Sorts by a column: ascending, then descending, then not at all. */
   toggleSort: (key: string) => void
+  /** The `aria-sort` of a column's heading. */
+  ariaSort: (key?: string) => 'ascending' | 'descending' | undefined
+  /** A row's value for a column's key, which may be a path. */
+  cellValue: (row: Row, key: string) => unknown
   /** The number of the row at an index of `rows`, from 1 and counting on across pages. */
   rowNumber: (index: number) => number
   /** The header's rows of `{ key, label, colspan, rowspan, column }`. */
   headerRows: ReadonlyRef<TableHeader<Column>[][]>
+  /** The columns that can have cells, hidden or not, for a column chooser. */
+  allColumns: ReadonlyRef<(Column & { key: string })[]>
   /** The columns to draw cells for. */
   visibleColumns: ReadonlyRef<(Column & { key: string })[]>
   /** The keys of the hidden columns and groups. Writable. */
@@ -117,4 +131,6 @@ export interface UseTableReturn<Row, Filters extends object = TableFilters, Colu
   toggleColumn: (key: string, shown?: boolean) => void
   /** `{ key, label, value, remove }` for each filter that is set. */
   activeFilters: ReadonlyRef<ActiveFilter[]>
+  /** Empties every filter. */
+  clearFilters: () => void
 }

@@ -1,6 +1,6 @@
 import { getCurrentInstance, onActivated, onDeactivated, ref, shallowRef } from 'vue'
 import type { Ref } from 'vue'
-import { checkResult, tableError } from '../../core/table/query'
+import { checkResult, filtersKey, tableError } from '../../core/table/query'
 import type { TableQuery } from '../../core/table/query'
 import { useBehaviour } from '../internal/useBehaviour'
 import type { Stoppable } from '../types'
@@ -18,6 +18,8 @@ interface Source {
   query: () => TableQuery<object>
   load: (query: TableQuery<object>, signal: AbortSignal) => unknown
   goTo: (page: number) => void
+  /** Milliseconds to wait before a request for changed filters. */
+  debounce: () => number
 }
 
 interface RemoteRows<Row> extends Stoppable {
@@ -30,6 +32,13 @@ interface RemoteRows<Row> extends Stoppable {
 export const countPages = (total: number, pageSize: number): number => Math.ceil(total / pageSize) || 1
 export const offsetOf = ({ page, pageSize }: TableQuery<object>): number => (page - 1) * pageSize || 0
 
+function pause(time: number, signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, time)
+    signal.addEventListener('abort', () => resolve(clearTimeout(timer)))
+  })
+}
+
 /** Keeps the answer to the latest query. */
 export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows<Row> {
   // Deeply reactive, so that a cell can edit its row.
@@ -39,27 +48,30 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
   const isActive = shallowRef(true)
   let asked = immediate ? undefined : source.key()
   let controller: AbortController | undefined
+  let sentFilters = filtersKey(source.query().filters)
   let isStopped = false
 
-  async function refresh(): Promise<void> {
+  async function request(delay?: number, page?: number): Promise<void> {
     controller?.abort()
     asked = isStopped ? undefined : source.key()
     isLoading.value = !!asked
     if (!asked) return
     const { signal } = controller = new AbortController()
-    const query = source.query()
+    const query = { ...source.query(), ...page && { page } }
     error.value = undefined
     try {
       // Outside the effect, which must not follow what the user's function reads.
-      await undefined
+      await (delay && pause(delay, signal))
       if (signal.aborted) return
+      sentFilters = filtersKey(query.filters)
       const result = checkResult<Row>(await source.load(query, signal), query.pageSize < Infinity)
       if (signal.aborted) return
       const last = countPages(result.total, query.pageSize)
       // The page is gone. Its rows stay until those of the new last page have come.
       if (query.page > last) {
         source.goTo(last)
-        return refresh()
+        // Named, since a page that is kept in a route changes only later.
+        return request(0, last)
       }
       loaded.value = { ...result, offset: offsetOf(query) }
     }
@@ -76,10 +88,10 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
     onDeactivated(() => isActive.value = false)
   }
   const stop = useBehaviour(() => {
-    if (isActive.value && source.key() !== asked) refresh()
+    if (isActive.value && source.key() !== asked) request(filtersKey(source.query().filters) === sentFilters ? 0 : source.debounce())
   }, () => {
     isStopped = true
-    refresh()
+    request()
   })
-  return { loaded, isLoading, error, refresh, stop }
+  return { loaded, isLoading, error, refresh: () => request(), stop }
 }

@@ -1,15 +1,16 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { warn } from '../../core/misuse'
 import { valueAt } from '../../core/valueAt'
+import type { Stoppable } from '../types'
 import type { RowKey, TableSelection, UseTableOptions } from './types'
 
 /** Selection across pages. `all` lists every row where they are local; else rows are remembered as their pages go. */
 export function useRowSelection<Row>(
   page: () => readonly Row[],
   all: () => readonly Row[] | undefined,
-  rowKey: UseTableOptions<Row>['rowKey'] = 'id',
-): TableSelection<Row> {
-  const selectedKeys = ref<RowKey[]>([])
+  { rowKey = 'id', selectedKeys: given }: Pick<UseTableOptions<Row>, 'rowKey' | 'selectedKeys'>,
+): TableSelection<Row> & Stoppable {
+  const selectedKeys = ref(given ?? [])
   const keys = computed(() => new Set(selectedKeys.value))
   const known = shallowRef(new Map<RowKey, Row>())
 
@@ -25,7 +26,7 @@ export function useRowSelection<Row>(
   const isSelected = (row: Row): boolean => keys.value.size > 0 && keys.value.has(keyOf(row))
   const byKey = (rows: readonly Row[]): Map<RowKey, Row> => new Map(rows.filter(isSelected).map(row => [keyOf(row), row]))
   const remember = (rows: readonly Row[]): unknown => known.value = byKey([...known.value.values(), ...rows])
-  watch(() => page().filter(isSelected), remember, { flush: 'sync' })
+  const stop = watch(() => page().filter(isSelected), remember, { flush: 'sync' })
 
   function setSelected(rows: readonly Row[], isOn: boolean): void {
     const next = new Set(keys.value)
@@ -47,5 +48,6 @@ export function useRowSelection<Row>(
     toggleRow: (row, selected = !isSelected(row)) => setSelected([row], selected),
     togglePage: () => setSelected(page(), !isPageSelected.value),
     clearSelection: () => void (selectedKeys.value = []),
+    stop,
   }
 }

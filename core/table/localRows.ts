@@ -3,11 +3,15 @@ import { valueAt } from '../valueAt'
 import { filledEntries } from './query'
 import type { TableSort } from './query'
 
-/** A text must be contained, a list must include the row's value, and anything else must equal it. */
+/** Dates become numbers, so that equal ones match. */
+const plainList = (value: unknown): unknown[] => [value].flat().map(each => each?.valueOf())
+
+/** A text must be contained, a list must include the row's value or one of them, and anything else must equal it. */
 export function matchesFilters(row: unknown, filters: object): boolean {
   return filledEntries(filters).every(([key, wanted]) => {
     const value = valueAt(row, key)
-    return typeof wanted === 'string' ? foldText(String(value ?? '')).includes(foldText(wanted)) : [wanted].flat().includes(value)
+    if (typeof wanted === 'string') return foldText(String(value ?? '')).includes(foldText(wanted))
+    return plainList(value).some(each => plainList(wanted).includes(each))
   })
 }
 

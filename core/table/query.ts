@@ -22,13 +22,21 @@ export interface TableResult<Row> {
 
 /** The filters that are set. 0 and `false` are values; nothing, an empty text and an empty list are not. */
 export function filledEntries(filters: object): [string, unknown][] {
-  return Object.entries(filters).filter(([, value]) => value != null && value !== '' && !(Array.isArray(value) && !value.length))
+  return Object.entries(filters)
+    // Checkboxes can be bound to a set as well as to an array.
+    .map(([key, value]): [string, unknown] => [key, value instanceof Set ? [...value] : value])
+    .filter(([, value]) => value != null && value !== '' && !(Array.isArray(value) && !value.length))
 }
 
 /** JSON that also tells sets, maps and big integers apart. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, (_, each: unknown) =>
     each instanceof Set || each instanceof Map ? [...each] : typeof each === 'bigint' ? String(each) : each)
+}
+
+/** The same for filters that ask for the same rows. */
+export function filtersKey(filters: object): string {
+  return filledEntries(filters).map(toJson).sort().join()
 }
 
 export function tableError(problem: string, cause?: unknown): Error {

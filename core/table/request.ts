@@ -2,10 +2,8 @@ import { amount } from '../amount'
 import { filledEntries, tableError, toJson } from './query'
 import type { TableQuery, TableResult } from './query'
 
-/** A method, since only a method's parameter may be annotated with a narrower type. */
-interface Reader<Row> {
-  read(body: unknown, response: Response): TableResult<Row>
-}
+/** Declared as a method, since only a method's parameter may be annotated with a narrower type. */
+export type TableReader<Row> = { read(body: unknown, response: Response): TableResult<Row> }['read']
 
 export interface TableRequest<Row = unknown> {
   /** May be relative, and may have a query of its own. */
@@ -22,8 +20,8 @@ export interface TableRequest<Row = unknown> {
    * @default { page: 'page', pageSize: 'pageSize', sortName: 'sortName', sortOrder: 'sortOrder' }
    */
   names?: { page?: string, pageSize?: string, sortName?: string, sortOrder?: string }
-  /** Turns the parsed JSON into `{ rows, total }`. Annotate `body` with the type that your server sends. */
-  read?: Reader<Row>['read']
+  /** `(body, response) => ({ rows, total })`, given the parsed JSON. Annotate `body` with the type that your server sends. */
+  read?: TableReader<Row>
   /**
    * Milliseconds after which the request fails. 0 waits for ever.
    * @default 30000
@@ -48,7 +46,7 @@ function send(request: TableRequest, query: TableQuery<object>, signal: AbortSig
   const url = new URL(request.url, globalThis.document?.baseURI)
   const method = request.method?.toUpperCase() ?? 'GET'
   const headers = new Headers(request.init?.headers)
-  if (method !== 'GET') headers.set('content-type', 'application/json')
+  if (method !== 'GET' && !headers.has('content-type')) headers.set('content-type', 'application/json')
   for (const [name, value] of method === 'GET' ? filledEntries(params) : []) {
     url.searchParams.delete(name)
     for (const each of [value].flat()) url.searchParams.append(name, toText(each))
@@ -70,7 +68,8 @@ export async function requestRows(request: TableRequest, query: TableQuery<objec
 
   try {
     response = await send(request, query, controller.signal)
-    text = await response.text()
+    // A copy, so that the body of an HTTP error can still be read from its cause.
+    text = await (response.ok ? response : response.clone()).text()
   }
   catch (cause) {
     throw failure(controller.signal.aborted ? `timed out after ${timeout} ms.` : `could not be reached: ${cause}`, cause)

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { ref } from 'vue'
 import { useTable } from 'vue-knack'
 
 const good = response => response.end('{ "rows": [{ "id": 1 }], "total": 30 }')
@@ -45,6 +46,23 @@ test('a POST sends JSON under other names, and a function reads the response', a
   expect(received).toMatchObject({ method: 'POST', query: [], headers: { 'content-type': 'application/json', 'x-shop': '3' } })
   expect(JSON.parse(received.body)).toEqual({ tags: ['x'], p: 1, n: 10, by: 'id', sortOrder: 'asc' })
   expect([table.rows.value, table.total.value]).toEqual([[{ id: 5 }], 12])
+})
+
+test('a renewed token keeps the page, and other parameters go back to the first', () => {
+  const request = ref({ url, params: { shop: 1 }, init: { headers: { authorization: 'old' } } })
+  const { page, stop } = useTable({ request, page: 2, immediate: false })
+  request.value.init.headers.authorization = 'new'
+  expect(page.value).toBe(2)
+  request.value.params.shop = 2
+  expect(page.value).toBe(1)
+  stop()
+})
+
+test('a POST keeps its own content type, and the body of an HTTP error can be read', async () => {
+  const headers = { 'content-type': 'application/vnd.api+json' }
+  const { error } = await load({ method: 'post', init: { headers } }, {}, response => response.writeHead(422).end('{ "field": "since" }'))
+  expect(received.headers).toMatchObject(headers)
+  expect(await error.value.cause.json()).toEqual({ field: 'since' })
 })
 
 test('with paging off no page is named, and a bare list will do', async () => {

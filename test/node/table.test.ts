@@ -1,9 +1,12 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { computed, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { useTable } from 'vue-knack'
 
-afterEach(() => void vi.restoreAllMocks())
+afterEach(() => {
+  vi.restoreAllMocks()
+  vi.useRealTimers()
+})
 
 const numbered = count => Array.from({ length: count }, (_, index) => ({ id: index + 1 }))
 const ids = rows => rows.value.map(row => row.id)
@@ -96,6 +99,45 @@ test('the first request can be put off, and stopping aborts the running one', as
   expect([table.fetch.mock.calls.map(([{ signal }]) => signal.aborted), table.isLoading.value]).toEqual([[true], false])
 })
 
+test('a page that is gone is left in one request, though the route that holds it changes late', async () => {
+  const table = await remote({ page: computed({ get: () => 9, set() {} }) })
+  expect([table.fetch.mock.calls.map(([{ page }]) => page), ids(table.rows)]).toEqual([[9, 3], [21]])
+})
+
+test('typing asks once the filters rest, paging and a refresh ask at once, and stopping leaves no timer', async () => {
+  const table = await remote({ debounce: 200, filters: { note: '' } })
+  vi.useFakeTimers()
+  const after = async (time, change) => {
+    change?.()
+    await nextTick()
+    await vi.advanceTimersByTimeAsync(time)
+    return table.fetch.mock.calls.slice(1).map(([{ page, filters }]) => page + filters.note)
+  }
+  const type = letter => () => table.filters.value.note += letter
+  expect([await after(150, type('a')), await after(150, type('b')), await after(50)]).toEqual([[], [], ['1ab']])
+  expect(await after(0, () => table.page.value++)).toEqual(['1ab', '2ab'])
+  await after(0, type('c'))
+  expect(await after(0, table.refresh)).toEqual(['1ab', '2ab', '1abc'])
+  await after(0, type('d'))
+  table.stop()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+test('a cleared filter keeps the type that its field needs', () => {
+  const table = scoped({ rows: [], filters: { text: 'a', pick: null, list: [1], set: new Set([1]) } })
+  Object.assign(table.filters.value, { pick: 0, later: true })
+  expect(table.activeFilters.value).toHaveLength(5)
+  table.clearFilters()
+  expect([table.filters.value, table.activeFilters.value]).toStrictEqual([{ text: '', pick: null, list: [], set: new Set() }, []])
+})
+
+test('rows selected beforehand are found as their pages load', async () => {
+  const table = await remote({ selectedKeys: ref([2, 12]) })
+  expect(ids(table.selectedRows)).toEqual([2])
+  await table.goTo(2)
+  expect(ids(table.selectedRows)).toEqual([2, 12])
+})
+
 test('a bad page is named, and the first is used', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   const table = await remote({ page: -1 })
@@ -122,6 +164,11 @@ describe('local rows', () => {
     expect([names(table), table.activeFilters.value.map(({ label }) => label)]).toEqual([['Écrou 10'], ['Name', 'sku.code']])
     table.activeFilters.value[1].remove()
     expect(names(table)).toHaveLength(2)
+  })
+
+  test.each([{ tags: ['b', 'z'] }, { tags: new Set(['b']) }, { since: new Date(2) }])('they are found by %o', (filters) => {
+    const rows = [{ id: 1, tags: ['a'], since: new Date(1) }, { id: 2, tags: ['a', 'b'], since: new Date(2) }, { id: 3 }]
+    expect(ids(scoped({ rows, filters }).rows)).toEqual([2])
   })
 
   test('the page and the selected rows follow a deletion', async () => {

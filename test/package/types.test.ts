@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { sharedApp, tool } from './app'
 
@@ -71,6 +72,8 @@ test.each([
     'Registered.vue': page('', [...RIGHT, ...wrong]),
     'Imported.vue': page(IMPORTS, [...RIGHT, ...wrong]),
     'main.ts': 'import { createApp } from \'vue\'\nimport Knack from \'vue-knack\'\ncreateApp({}).use(Knack).use(Knack, { zIndex: 1 })',
+    'table.ts': readFileSync(new URL('table-types.ts', import.meta.url), 'utf8'),
+    'select.ts': readFileSync(new URL('select-types.ts', import.meta.url), 'utf8'),
     'tsconfig.json': JSON.stringify({
       compilerOptions: { strict: true, noEmit: true, target: 'ES2022', module: 'Preserve', jsx: 'preserve', types, skipLibCheck },
     }),
