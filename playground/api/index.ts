@@ -1,5 +1,7 @@
 import { chat } from './chat'
+import { colours } from './colours'
 import { feed } from './feed'
+import { parts } from './parts'
 import { refuse, type Reply, type Route } from './route'
 
 /** How long a host should hold each reply, so that loading states can be seen. */
@@ -7,7 +9,9 @@ export const LATENCY_MS = 300
 
 const routes = new Map<string, Route>([
   ['/api/chat', chat],
+  ['/api/colours', colours],
   ['/api/feed', feed],
+  ['/api/parts', parts],
 ])
 
 /** Answers one request. `body` is its JSON text, if it has any. */

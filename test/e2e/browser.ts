@@ -1,3 +1,4 @@
+import axe from 'axe-core'
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright'
 import { onTestFinished } from 'vitest'
 import { chromiumLaunchOptions } from '../../scripts/browser.mjs'
@@ -20,6 +21,18 @@ export async function openPage(browser: Browser, url: string, options: BrowserCo
 /** Waits out the frame in which observers report, and the one that shows what they caused. */
 export const settle = (page: Page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
+
+/** What axe finds in the page, once its transitions have ended. */
+export async function accessibilityProblems(page: Page) {
+  await page.evaluate(axe.source)
+  return page.evaluate(async () => {
+    const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
+    await Promise.allSettled(ending.map(({ finished }) => finished))
+    // Popups are teleported out of the landmarks.
+    const { violations } = await window.axe.run({ resultTypes: ['violations'], rules: { region: { enabled: false } } })
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+  })
+}
 
 export const rectOf = (locator: Locator): Promise<DOMRect> => locator.evaluate((el) => el.getBoundingClientRect().toJSON())
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { launchBrowser, openPage, rectOf, settle, wheel } from './browser'
+import { accessibilityProblems, launchBrowser, openPage, rectOf, settle, wheel } from './browser'
 import { demoNames, playgroundRoot, startPlayground } from './playground-server'
 
 let server, browser
@@ -29,7 +29,7 @@ async function openDemo(name, options?) {
 }
 
 describe.each(demoNames)('%s', (name) => {
-  test('opens on a phone with its source, no sideways scroll and a quiet console', async () => {
+  test('opens on a phone with its source, no sideways scroll, nothing for axe and a quiet console', async () => {
     const { page, problems } = await openDemo(name, phone)
     await page.waitForLoadState('networkidle')
     const [comment, source] = (await readFile(`${playgroundRoot}/demos/${name}.vue`, 'utf8')).split(/(?<=-->)\s*(.*)/s)
@@ -37,6 +37,7 @@ describe.each(demoNames)('%s', (name) => {
     expect(comment.split('\n')[1].trim()).toBe(await page.locator('h1').textContent())
     expect(await page.locator('pre').textContent()).toBe(source)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(phone.viewport.width)
+    expect(await accessibilityProblems(page)).toEqual([])
     expect(problems).toEqual([])
   })
 
@@ -233,6 +234,9 @@ test.each([
   ['GET', 'feed?activity=Rowing', undefined, 400, '"activity"'],
   ['DELETE', 'feed', undefined, 405, 'DELETE'],
   ['GET', 'chat?before=soon', undefined, 400, '"before"'],
+  ['GET', 'parts?pageSize=0', undefined, 400, '"pageSize"'],
+  ['GET', 'parts?key=colour', undefined, 400, '"key"'],
+  ['DELETE', 'parts', undefined, 400, '"ids"'],
   ['POST', 'chat', '{', 400, 'not valid JSON'],
   ['POST', 'chat', '{"text":" "}', 400, 'needs some text'],
 ])('the API refuses %s %s (body %s) and says why', async (method, path, body, status, cause) => {
