@@ -20,6 +20,7 @@ const inEveryEngine = [
   'page-fullscreen',
   'popper',
   'resize',
+  'select',
   'z-index',
 ].map(name => `test/browser/${name}.test.ts`)
 

@@ -208,8 +208,11 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   watch([() => active.value?.key, isOpen, list, query], (_now, _before, onCleanup) => {
     const el = list.value
     if (!el || !isOpen.value || hovered) return
-    // In the next frame, by when a popper has moved and sized the list.
-    const frame = requestAnimationFrame(() => revealActive(el))
+    // By the next frame a popper has moved and sized the list, and WebKit has put the caret where the click was.
+    const frame = requestAnimationFrame(() => {
+      revealActive(el)
+      selectLabel()
+    })
     onCleanup(() => cancelAnimationFrame(frame))
   })
 
