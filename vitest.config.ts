@@ -95,6 +95,9 @@ export default defineConfig({
           hookTimeout: 360_000,
         },
       },
+      {
+        test: { name: 'workshop', include: ['test/workshop/**/*.test.ts'], sequence: { groupOrder: 4 }, testTimeout: 300_000 },
+      },
     ],
   },
 })
