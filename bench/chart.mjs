@@ -15,11 +15,11 @@ export function drawChart(results) {
   const librariesOf = base => Object.keys(LIBRARIES).filter(library => base[library])
   const most = Math.max(2, ...results.flatMap(({ base }) => librariesOf(base).map(library => ratioOf(base, library))))
   const xOf = ratio => Math.round(LEFT + ratio / most * (WIDTH - LEFT - 60))
-  const heading = `Main-thread time as a multiple of plain DOM's; shorter is better. Solid line: 1. Dashed line: the target, ${TARGET}.`
+  const heading = 'Main-thread time as a multiple of plain DOM\'s; shorter is better. Solid line: 1. Dashed line: the target.'
   const parts = [`<text x="16" y="24">${heading}</text>`]
   let y = 32
 
-  for (const { title, base } of results) {
+  for (const { title, target = TARGET, base } of results) {
     parts.push(`<text class="title" x="16" y="${y + 22}">${title.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`)
     const top = y += 30
     for (const library of librariesOf(base)) {
@@ -27,11 +27,11 @@ export function drawChart(results) {
       parts.push(
         `<text x="${LEFT - 8}" y="${y + 12}" text-anchor="end">${LIBRARIES[library]}</text>`,
         `<rect class="${library === 'knack' ? 'knack' : 'peer'}" x="${LEFT}" y="${y + 1}" width="${xOf(ratio) - LEFT}" height="${BAR - 4}"/>`,
-        `<text x="${xOf(Math.max(ratio, TARGET)) + 6}" y="${y + 12}">${ratio.toFixed(2)}</text>`,
+        `<text x="${xOf(Math.max(ratio, target)) + 6}" y="${y + 12}">${ratio.toFixed(2)}</text>`,
       )
       y += BAR
     }
-    for (const [ratio, dashes] of [[1, 'none'], [TARGET, '3 2']]) {
+    for (const [ratio, dashes] of [[1, 'none'], [target, '3 2']]) {
       parts.push(`<line x1="${xOf(ratio)}" x2="${xOf(ratio)}" y1="${top - 2}" y2="${y}" stroke-dasharray="${dashes}"/>`)
     }
   }

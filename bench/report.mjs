@@ -12,12 +12,12 @@ function table(heads, rows) {
 
 export function speedTable(results) {
   const heads = ['Workload', 'Rounds', 'Floor, ms', ...Object.values(LIBRARIES), `Target of ${TARGET}`]
-  return table(heads, results.map(({ title, rounds, base }) => [
+  return table(heads, results.map(({ title, target = TARGET, rounds, base }) => [
     title,
     rounds,
     base.floor.ms.toFixed(1),
     ...Object.keys(LIBRARIES).map(library => base[library] ? ratioOf(base, library).toFixed(2) : ''),
-    ratioOf(base, 'knack') > TARGET ? 'missed' : 'met',
+    `${ratioOf(base, 'knack') > target ? 'missed' : 'met'}${target === TARGET ? '' : ` (its own is ${target})`}`,
   ]))
 }
 

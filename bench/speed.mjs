@@ -33,12 +33,12 @@ try {
   for (const name of chosen.filter(name => name !== IDLE)) {
     console.error(`Measuring ${name}`)
     const workload = { name, ...await import(`./workloads/${name}.js`) }
-    const { title, count, peers } = workload
+    const { title, count, peers, target } = workload
     const rounds = Number(asked ?? workload.rounds)
     const libraries = ['floor', 'knack']
     const base = await measure(site, workload, { libraries: quick ? libraries : [...libraries, ...peers], count, rounds })
     const tenfold = !quick && await measure(site, workload, { libraries, count: count * 10, rounds: Math.min(rounds, GROWTH_ROUNDS) })
-    results.push({ title, rounds, base, tenfold })
+    results.push({ title, target, rounds, base, tenfold })
   }
   if (chosen.includes(IDLE)) for (const position of ['sticky', 'fixed']) idle.push(await countAffixCalls(site, position))
 }

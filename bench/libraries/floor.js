@@ -52,3 +52,17 @@ export const vInfiniteScroll = {
     el.addEventListener('scroll', () => el.scrollHeight - el.scrollTop - el.clientHeight < 1 && value(), { passive: true })
   },
 }
+
+export function useSelect({ options }) {
+  const labels = options.map(({ label }) => label.toLowerCase().normalize('NFD').replace(/\p{M}/gu, ''))
+  const query = { value: '' }
+  return {
+    query,
+    visibleOptions: {
+      get value() {
+        const text = query.value
+        return labels.filter(label => label.includes(text))
+      },
+    },
+  }
+}

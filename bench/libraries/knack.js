@@ -1,1 +1,1 @@
-export { vAffix, vClickoutside, vInfiniteScroll, vResize } from 'vue-knack'
+export { useSelect, vAffix, vClickoutside, vInfiniteScroll, vResize } from 'vue-knack'
