@@ -10,6 +10,6 @@ export default {
   },
   // A dry run needs no login. In a real one, a refused publish undoes the bump.
   'npm': { skipChecks: true },
-  'hooks': { 'after:init': '.ci/run' },
+  'hooks': { 'after:init': ['npm run check', 'npm test'] },
   'plugins': { './scripts/release/plugin.mjs': {} },
 }

@@ -42,6 +42,9 @@ const otherEngines = Object.entries({ firefox: launchFirefox, webkit: launchWebK
     fileParallelism: false,
   }))
 
+/** For the tests that build and start whole apps. They run two at a time, after the browser tests. */
+const slow = { maxWorkers: 2, sequence: { groupOrder: 2 }, testTimeout: 300_000, hookTimeout: 360_000 }
+
 export default defineConfig({
   test: {
     projects: [
@@ -73,31 +76,9 @@ export default defineConfig({
         resolve: { alias: [library] },
         test: { name: 'node', include: ['test/node/**/*.test.ts'] },
       },
-      {
-        resolve: { alias: [library] },
-        test: {
-          name: 'e2e',
-          include: ['test/e2e/**/*.test.ts'],
-          fileParallelism: false,
-          sequence: { groupOrder: 2 },
-          testTimeout: 120_000,
-          hookTimeout: 240_000,
-        },
-      },
-      {
-        test: {
-          name: 'package',
-          include: ['test/package/**/*.test.ts'],
-          globalSetup: ['test/package/pack.ts'],
-          fileParallelism: false,
-          sequence: { groupOrder: 3 },
-          testTimeout: 120_000,
-          hookTimeout: 360_000,
-        },
-      },
-      {
-        test: { name: 'workshop', include: ['test/workshop/**/*.test.ts'], sequence: { groupOrder: 4 }, testTimeout: 300_000 },
-      },
+      { resolve: { alias: [library] }, test: { ...slow, name: 'e2e', include: ['test/e2e/**/*.test.ts'] } },
+      { test: { ...slow, name: 'package', include: ['test/package/**/*.test.ts'], globalSetup: ['test/package/pack.ts'] } },
+      { test: { ...slow, name: 'workshop', include: ['test/workshop/**/*.test.ts'] } },
     ],
   },
 })

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { inject } from 'vitest'
@@ -48,7 +49,11 @@ const SHARED = {
 /** A project of its own, inside an app that is installed once for all test files, with the checkout's Vue or the oldest allowed. */
 export async function sharedApp(vue: keyof typeof SHARED = 'locked') {
   const installed = join(dirname(inject('tarball')), vue)
-  if (!existsSync(installed)) renameSync((await createApp(SHARED[vue]())).root, installed)
+  if (!existsSync(installed)) {
+    const { root } = await createApp(SHARED[vue]())
+    // Another test file may have been quicker.
+    await rename(root, installed).catch(error => existsSync(installed) || Promise.reject(error))
+  }
   return appAt(mkdtempSync(join(installed, 'project-')))
 }
 

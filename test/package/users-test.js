@@ -9,14 +9,20 @@ for (const name of ['ResizeObserver', 'IntersectionObserver']) vi.stubGlobal(nam
 
 const handler = () => {}
 
-/** For those that `true` does not suit. */
-const BINDINGS = { vResize: handler, vClickoutside: handler, vClickOutside: handler, vInfiniteScroll: handler }
+/** For those that take no handler. */
+const BINDINGS = { vAffix: true, vLoading: true, vPicPreview: true }
 /** For those that take more than an element. */
-const ARGUMENTS = { useSelect: () => [{ modelValue: ref() }], useTable: () => [{ fetch: () => ({ rows: [{ id: 1 }], total: 1 }) }], usePopper: el => [{ x: 0, y: 0 }, el], useClickOutside: el => [el, handler], useInfiniteScroll: el => [el, handler] }
+const ARGUMENTS = {
+  useClickOutside: el => [el, handler],
+  useInfiniteScroll: el => [el, handler],
+  usePopper: el => [{ x: 0, y: 0 }, el],
+  useSelect: () => [{ modelValue: ref() }],
+  useTable: () => [{ fetch: () => ({ rows: [{ id: 1 }], total: 1 }) }],
+}
 
 function userOf(name) {
   const thing = library[name]
-  if (name.startsWith('v')) return { render: () => withDirectives(h('p', 'text'), [[thing, BINDINGS[name] ?? true]]) }
+  if (name.startsWith('v')) return { render: () => withDirectives(h('p', 'text'), [[thing, BINDINGS[name] ?? handler]]) }
   if (name.startsWith('Knack')) return { render: () => h('div', [h(thing, () => 'inside'), 'text']) }
   return {
     setup() {
