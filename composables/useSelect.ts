@@ -1,17 +1,16 @@
-import { computed, effectScope, getCurrentInstance, isRef, onDeactivated, onScopeDispose, shallowRef, toRaw, toValue, useId, watch } from 'vue'
+import { computed, effectScope, getCurrentInstance, isRef, onDeactivated, onScopeDispose, shallowRef, toValue, useId, watch } from 'vue'
 import type { MaybeRefOrGetter, Ref, VNode } from 'vue'
 import { amount } from '../core/amount'
 import { matches } from '../core/findElement'
 import { foldText } from '../core/foldText'
 import { isComposing } from '../core/keys'
-import { aFunction, anAmount, check } from '../core/misuse'
-import { createCatalog, groupBy } from '../core/select/catalog'
+import { groupBy } from '../core/select/catalog'
 import type { Catalog, Entry } from '../core/select/catalog'
 import { revealActive } from '../core/select/reveal'
 import { createTypeAhead } from '../core/select/typeAhead'
-import { valueAt } from '../core/valueAt'
-import { checkOptions } from './internal/checkOptions'
-import type { SelectAccessor, SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
+import { checkUse } from './select/checkUse'
+import { createReaders } from './select/readers'
+import type { SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
 import { useSearch } from './select/useSearch'
 import { useClickOutside } from './useClickOutside'
 
@@ -28,17 +27,6 @@ function capture(el: Ref<HTMLElement | undefined>): object {
     onVnodeMounted: (vnode: VNode) => el.value = vnode.el as HTMLElement,
     onVnodeBeforeUnmount: () => el.value = undefined,
   }
-}
-
-function checkUse<Item>(options: UseSelectOptions<Item>): void {
-  check('select', 'modelValue', options.modelValue, [isRef, 'a writable ref'])
-  checkOptions('select', options, {
-    options: [Array.isArray, 'an array'],
-    multipleLimit: anAmount,
-    debounce: anAmount,
-    search: aFunction,
-    ...toValue(options.multiple) && { modelValue: [Array.isArray, 'a ref of an array, since "multiple" is on'] },
-  })
 }
 
 /** A combobox with no markup of its own: spread its props on an input, a list and the options. */
@@ -62,28 +50,21 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   const typeAhead = createTypeAhead()
   let isStopped = false
   let pointer: string | undefined
-  let hovered: Entry<Item> | undefined
+  /** The option that the pointer made active, which must not scroll away from under it. */
+  let hoveredKey: unknown
 
   const isMultiple = (): boolean => !!toValue(now.value.multiple)
   const isFilterable = (): boolean => toValue(now.value.filterable) ?? true
   const isDisabled = (): boolean => !!toValue(now.value.disabled)
 
-  const read = (item: Item, accessor: SelectAccessor<Item>): unknown => typeof accessor === 'function' ? accessor(item) : valueAt(item, accessor)
-  const keyOf = (value: unknown): unknown => valueAt(value, toValue(now.value.valueKey) ?? 'id') ?? toRaw(value)
-  function valueOf(item: Item): unknown {
-    const value = read(item, now.value.optionValue ?? 'value')
-    return value === undefined ? item : value
-  }
-  const keyOfItem = (item: Item): unknown => keyOf(valueOf(item))
-  const catalogOf = (items: unknown): Catalog<Item> => createCatalog<Item>(items, {
-    key: keyOfItem,
-    label: item => read(item, now.value.optionLabel ?? 'label'),
-    disabled: item => read(item, now.value.optionDisabled ?? 'disabled'),
-    group: now.value.optionGroup ? item => read(item, now.value.optionGroup!) : undefined,
-  })
+  const [catalogOf, valueOf, keyOf] = createReaders(now)
 
-  const isOpen = computed({ get: () => isWanted.value && !isDisabled(), set: open => isWanted.value = open && !isDisabled() && !isStopped })
-  const [found, paging] = useSearch(now, () => now.value.search && (isOpen.value || query.value) ? query.value : undefined, list, catalogOf)
+  const isOpen = computed({
+    get: () => isWanted.value && !isDisabled(),
+    set: open => isWanted.value = open && !isDisabled() && !isStopped,
+  })
+  const term = (): string | undefined => now.value.search && (isOpen.value || query.value) ? query.value : undefined
+  const [found, paging] = useSearch(now, term, list, catalogOf)
   const local = computed(() => catalogOf(toValue(now.value.options)))
   const catalog = computed(() => found.value ? catalogOf(found.value) : local.value)
   const entries = computed(() => [...catalog.value.values()])
@@ -134,8 +115,13 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     setModel(keys.value.has(key) ? values.value.filter(other => keyOf(other) !== key) : [...values.value, value])
   }
 
+  function removeLast(): void {
+    const key = [...keys.value].pop()
+    if (isMultiple() && keys.value.size && !entryAt(key)?.isDisabled) toggle(key)
+  }
+
   function select(item: Item): void {
-    const key = keyOfItem(item)
+    const key = keyOf(valueOf(item))
     const entry = entryAt(key) ?? catalogOf([item]).get(key)
     if (!entry || isDisabled() || !isEnabled(entry)) return
     seen.set(key, entry)
@@ -149,8 +135,9 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   /** Activates the first enabled option that passes the test, going round from an index. */
   function seek(from: number, step: number, start = ''): void {
     const all = visible.value
-    const entry = all.map((_, index) => all.at((from + index * step) % all.length)!).find(each => isEnabled(each) && each.text.startsWith(start))
-    hovered = undefined
+    const inTurn = all.map((_, index) => all.at((from + index * step) % all.length)!)
+    const entry = inTurn.find(each => isEnabled(each) && each.text.startsWith(start))
+    hoveredKey = undefined
     if (entry) activeKey.value = entry.key
   }
 
@@ -180,10 +167,9 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
       else isOpen.value = !wasOpen || !!query.value
     }
     else {
-      const last = [...keys.value].pop()
       if (key === 'Tab') close()
       // A key held down to erase the query stops at the tags.
-      if (key === 'Backspace' && isMultiple() && keys.value.size && !query.value && !event.repeat && !entryAt(last)?.isDisabled) toggle(last)
+      if (key === 'Backspace' && !query.value && !event.repeat) removeLast()
       return
     }
     event.preventDefault()
@@ -199,15 +185,17 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   }, () => ({ ignore: now.value.ignore, escape: true, focus: true, disabled: !isOpen.value }))
 
   watch(isOpen, (open) => {
-    if (!(isWanted.value = open)) endTyping()
-    hovered = undefined
+    // Being disabled closes it for good.
+    isWanted.value = open
+    if (!open) endTyping()
+    hoveredKey = undefined
     activeKey.value = open && !query.value ? keyOf(values.value[0]) : undefined
   }, { flush: 'sync' })
-  watch(query, () => activeKey.value = hovered = undefined, { flush: 'sync' })
+  watch(query, () => activeKey.value = hoveredKey = undefined, { flush: 'sync' })
 
   watch([() => active.value?.key, isOpen, list, query], (_now, _before, onCleanup) => {
     const el = list.value
-    if (!el || !isOpen.value || hovered) return
+    if (!el || !isOpen.value || hoveredKey !== undefined && hoveredKey === activeKey.value) return
     // By the next frame a popper has moved and sized the list, and WebKit has put the caret where the click was.
     const frame = requestAnimationFrame(() => {
       revealActive(el)
@@ -238,7 +226,8 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     isOpen,
     query,
     visibleOptions: computed(() => itemsOf(visible.value)),
-    visibleGroups: computed(() => [...groupBy(visible.value, entry => entry.group)].map(([label, some]) => ({ label, options: itemsOf(some) }))),
+    visibleGroups: computed(() => [...groupBy(visible.value, entry => entry.group)]
+      .map(([label, some]) => ({ label, options: itemsOf(some) }))),
     selectedOptions: computed(() => itemsOf(selected.value)),
     activeIndex,
     isLoading: paging.isLoading,
@@ -285,7 +274,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
       'onClick': (event: Event) => event.preventDefault(),
     })),
     optionProps(item) {
-      const key = keyOfItem(item)
+      const key = keyOf(valueOf(item))
       const entry = entryAt(key)
       return {
         'id': idOf(entry),
@@ -296,7 +285,10 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
         'onClick': () => select(item),
         onMousemove({ clientX, clientY }: MouseEvent) {
           // WebKit reports a move when the list scrolls under a resting pointer.
-          if (pointer !== (pointer = `${clientX} ${clientY}`) && isEnabled(entry)) activeKey.value = (hovered = entry)?.key
+          const hasMoved = pointer !== `${clientX} ${clientY}`
+          pointer = `${clientX} ${clientY}`
+          if (!hasMoved || !isEnabled(entry)) return
+          hoveredKey = activeKey.value = key
         },
       }
     },

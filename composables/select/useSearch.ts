@@ -33,8 +33,10 @@ export function useSearch<Item>(
     found.value = [...before, ...items]
     // A server that ignores `page` sends nothing new.
     return !!(answer!.hasMore ?? catalogOf(found.value).size > catalogOf(before).size)
+  }, {
     // A failure is shown as `error`, so Vue's handler need not hear of it.
-  }, { onError() {} })
+    onError() {},
+  })
 
   watch(term, (text, previous) => {
     wait = text || previous ? amount(toValue(options.value.debounce), 200) : 0

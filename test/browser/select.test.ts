@@ -230,6 +230,17 @@ describe('among other things', () => {
     expect(submit).toHaveBeenCalledOnce()
   })
 
+  test.runIf(isChromium)('in browser fullscreen a teleported list takes clicks', async () => {
+    const template = `<div><b @click="$event.target.parentNode.requestFullscreen()">Enlarge</b>${TELEPORTED}</div>`
+    const { model } = await mountSelect({}, template, true)
+    await click('b')
+    await expect.poll(() => document.fullscreenElement).toBeTruthy()
+    await click('input')
+    await click(option('Cherry'))
+    await document.exitFullscreen()
+    expect(model.value).toBe('cherry')
+  })
+
   test('in a label, a choice does not open the list again', async () => {
     const { s } = await mountSelect({}, `<label>${INPUT}${list()}</label>`)
     await click('input')
@@ -274,9 +285,9 @@ describe('among other things', () => {
   test('bad options are named, and the rest works', () => {
     const said = captureConsole()
     const scope = effectScope()
-    const s = scope.run(() => useSelect({ modelValue: ref('apple'), options: 'none', multiple: true, multipleLimit: -1 }))
+    const s = scope.run(() => useSelect({ modelValue: ref({}), options: 'none', multiple: true, multipleLimit: -1, valueKey: 'sku' }))
     expect(s.visibleOptions.value).toEqual([])
-    expect(said.map(message => message.match(/select: "(\w+)"/)[1])).toEqual(['options', 'multipleLimit', 'modelValue'])
+    expect(said.map(message => message.match(/select: "(\w+)"/)[1])).toEqual(['options', 'multipleLimit', 'modelValue', 'valueKey'])
     scope.stop()
   })
 })

@@ -1,0 +1,26 @@
+import { isRef, toValue } from 'vue'
+import { aFunction, anAmount, check, warn } from '../../core/misuse'
+import type { Rule } from '../../core/misuse'
+import { valueAt } from '../../core/valueAt'
+import { checkOptions } from '../internal/checkOptions'
+import type { UseSelectOptions } from './types'
+
+/** Warns of options that are wrong. For development builds only. */
+export function checkUse<Item>(options: UseSelectOptions<Item>): void {
+  const anAccessor: Rule = [value => value == null || /string|function/.test(typeof value), 'a property\'s name, a path or a function']
+  check('select', 'modelValue', options.modelValue, [isRef, 'a writable ref'])
+  for (const name of ['optionValue', 'optionLabel', 'optionDisabled', 'optionGroup'] as const) {
+    check('select', name, options[name], anAccessor)
+  }
+  checkOptions('select', options, {
+    options: [Array.isArray, 'an array'],
+    multipleLimit: anAmount,
+    debounce: anAmount,
+    search: aFunction,
+    ...toValue(options.multiple) && { modelValue: [Array.isArray, 'a ref of an array, since "multiple" is on'] },
+  })
+  const key = toValue(options.valueKey)
+  if (key && [toValue(options.modelValue)].flat().some(value => Object(value) === value && valueAt(value, key) == null)) {
+    warn(`select: "valueKey" is "${key}", which an object in the model lacks. Name a property that tells the values apart.`)
+  }
+}
