@@ -3,12 +3,11 @@ import type { MaybeRefOrGetter, Ref, VNode } from 'vue'
 import { amount } from '../core/amount'
 import { matches } from '../core/findElement'
 import { foldText } from '../core/foldText'
-import { isComposing } from '../core/keys'
 import { groupBy } from '../core/select/catalog'
 import type { Catalog, Entry } from '../core/select/catalog'
 import { revealActive } from '../core/select/reveal'
-import { createTypeAhead } from '../core/select/typeAhead'
 import { checkUse } from './select/checkUse'
+import { createKeyHandler } from './select/keyboard'
 import { createReaders } from './select/readers'
 import type { SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
 import { useSearch } from './select/useSearch'
@@ -47,7 +46,6 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   const activeKey = shallowRef<unknown>()
   /** The options that have been chosen, which may have left the list since. */
   const seen: Catalog<Item> = new Map()
-  const typeAhead = createTypeAhead()
   let isStopped = false
   let pointer: string | undefined
   /** The option that the pointer made active, which must not scroll away from under it. */
@@ -132,52 +130,17 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     close()
   }
 
-  /** Activates the first enabled option that passes the test, going round from an index. */
-  function seek(from: number, step: number, start = ''): void {
-    const all = visible.value
-    const inTurn = all.map((_, index) => all.at((from + index * step) % all.length)!)
-    const entry = inTurn.find(each => isEnabled(each) && each.text.startsWith(start))
+  function activate({ key }: Entry<Item>): void {
     hoveredKey = undefined
-    if (entry) activeKey.value = entry.key
+    activeKey.value = key
   }
 
-  function onKeydown(event: KeyboardEvent): void {
-    if (isComposing(event)) return
-    const { key } = event
-    const wasOpen = isOpen.value
-    const isList = !isFilterable()
-    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
-    // Control with Alt is how Windows reports AltGr, which types letters.
-    const word = isList && key.length === 1 && event.ctrlKey === event.altKey && !event.metaKey && typeAhead(event)
-    if (step || word) {
-      isOpen.value = !(event.altKey && step < 0)
-      const index = activeIndex.value
-      const isAwaitingPage = paging.isLoading.value && index + step === visible.value.length
-      if (word) seek(word[1] && index >= 0 ? index : index + 1, 1, word)
-      else if (!event.altKey && !isAwaitingPage && (wasOpen || index < 0)) seek(Math.max(index + step, -1), step)
-    }
-    // With text in the input, these two move the caret.
-    else if ((key === 'Home' || key === 'End') && (isList || wasOpen && !query.value && !event.shiftKey)) {
-      isOpen.value = true
-      if (key === 'Home') seek(0, 1)
-      else seek(-1, -1)
-    }
-    else if (key === 'Enter' && (wasOpen || isList) || isList && key === ' ') {
-      if (active.value) select(active.value.item)
-      else isOpen.value = !wasOpen || !!query.value
-    }
-    else {
-      if (key === 'Tab') close()
-      // A key held down to erase the query stops at the tags.
-      if (key === 'Backspace' && !query.value && !event.repeat) removeLast()
-      return
-    }
-    event.preventDefault()
-  }
+  const { isLoading } = paging
+  const onKeydown = createKeyHandler({ isOpen, query, visible, activeIndex, isLoading, isFilterable, isEnabled, activate, select, removeLast })
 
   useClickOutside([input, list], (event) => {
     // The list goes first, and a dialog around it stays.
-    if (event.type === 'keydown' || event.type === 'click' && matches(event.target!, 'dialog,[role=dialog]')) {
+    if (event.type === 'keydown' || event.type === 'click' && matches(event.target!, 'dialog,[role=dialog],[data-knack-backdrop]')) {
       event.preventDefault()
       event.stopPropagation()
     }
@@ -230,7 +193,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
       .map(([label, some]) => ({ label, options: itemsOf(some) }))),
     selectedOptions: computed(() => itemsOf(selected.value)),
     activeIndex,
-    isLoading: paging.isLoading,
+    isLoading,
     error: paging.error,
     retry: paging.retry,
     select,
@@ -268,7 +231,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
       // A box that scrolls would be a stop for Tab.
       'tabindex': -1,
       'aria-multiselectable': isMultiple(),
-      'aria-busy': paging.isLoading.value,
+      'aria-busy': isLoading.value,
       // The focus stays in the input, and a <label> around both does not click it.
       'onMousedown': (event: Event) => event.preventDefault(),
       'onClick': (event: Event) => event.preventDefault(),

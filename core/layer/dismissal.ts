@@ -29,7 +29,8 @@ function offerClick(layer: DismissibleLayer, event: Event): void {
     hearers.set(event, [])
     // Tells a modal `<dialog>` below that this click on its backdrop is taken.
     if ((event.target as Element).localName === 'dialog') event.preventDefault()
-    queueMicrotask(() => highest(hearers.get(event)!).dismiss('outside', event))
+    // A select that closes its list stops the click.
+    queueMicrotask(() => event.cancelBubble || highest(hearers.get(event)!).dismiss('outside', event))
   }
   hearers.get(event)!.push(layer)
 }

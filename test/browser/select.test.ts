@@ -230,6 +230,15 @@ describe('among other things', () => {
     expect(submit).toHaveBeenCalledOnce()
   })
 
+  test('a click on a modal layer\'s backdrop closes the list first', async () => {
+    const { s, shown } = await mountSelect({}, `<KnackLayer v-model:open="shown" modal>${TELEPORTED}</KnackLayer>`, true)
+    await click('input')
+    for (const isShown of [true, false]) {
+      await click(AWAY)
+      expect([s.isOpen, shown.value]).toEqual([false, isShown])
+    }
+  })
+
   test.runIf(isChromium)('in browser fullscreen a teleported list takes clicks', async () => {
     const template = `<div><b @click="$event.target.parentNode.requestFullscreen()">Enlarge</b>${TELEPORTED}</div>`
     const { model } = await mountSelect({}, template, true)
