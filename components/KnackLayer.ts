@@ -1,12 +1,9 @@
 import { defineComponent, getCurrentInstance, h, mergeProps, onMounted, shallowRef, Teleport, Transition, watch } from 'vue'
-import type { PropType, SlotsType, VNode } from 'vue'
+import type { SlotsType, VNode } from 'vue'
 import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
-import type { MaybeElement } from '../composables/types'
 import { useLayer } from '../composables/useLayer'
-import type { DismissReason, UseLayerOptions } from '../composables/useLayer'
-
-const on = { type: Boolean, default: true } as const
+import { layerEmits, layerProps } from './layerProps'
 
 /** `useLayer` on a `<div>` of its own, rendered while open. Attributes go to that `<div>`. */
 export const KnackLayer = /* @__PURE__ */ defineComponent({
@@ -16,21 +13,10 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     open: Boolean,
     modal: Boolean,
     lock: { type: Boolean, default: undefined },
-    escape: on,
-    outside: on,
     focus: Boolean,
-    ignore: { type: [String, Object, Array, Function] as PropType<UseLayerOptions['ignore']> },
-    /** Where to render: an element or a selector. By default the app's container, else the body. */
-    container: { type: [String, Object] as PropType<string | MaybeElement> },
-    /** Renders where the tag stands. */
-    inPlace: Boolean,
-    /** The name of a `<Transition>` to open and close with. */
-    transition: String,
+    ...layerProps,
   },
-  emits: {
-    'update:open': (open: boolean) => typeof open === 'boolean',
-    'dismiss': (reason: DismissReason, event: Event) => !!reason && !!event,
-  },
+  emits: layerEmits,
   slots: Object as SlotsType<{ default?: (props: { close: () => void, zIndex: number }) => VNode[] }>,
   setup(props, { attrs, emit, slots, expose }) {
     const instance = getCurrentInstance()!

@@ -6,7 +6,7 @@ import { useBehaviour } from '../composables/internal/useBehaviour'
 import { isPoint, usePosition } from '../composables/internal/usePosition'
 import { useTrigger } from '../composables/internal/useTrigger'
 import type { MaybeElement } from '../composables/types'
-import type { DismissReason, UseLayerOptions } from '../composables/useLayer'
+import type { DismissReason } from '../composables/useLayer'
 import type { PopperPlacement, PopperPoint } from '../composables/usePopper'
 import { activeElementOf } from '../core/focus'
 import { anAmount, oneOf } from '../core/misuse'
@@ -15,6 +15,7 @@ import { makeReadable } from '../core/popper/readable'
 import { tabAfter } from '../core/popper/tabOrder'
 import type { PopperTrigger } from '../core/popper/triggers'
 import { KnackLayer } from './KnackLayer'
+import { layerEmits, layerProps, on } from './layerProps'
 
 export type { PopperTrigger }
 
@@ -29,7 +30,6 @@ interface PopperMethods {
 }
 
 const TRIGGERS = ['click', 'hover', 'focus', 'manual']
-const on = { type: Boolean, default: true } as const
 
 /** The nodes that draw something, through fragments. */
 function leavesOf(nodes: unknown[]): unknown[] {
@@ -67,20 +67,9 @@ const Popper = /* @__PURE__ */ defineComponent({
     /** Draws an arrow that points at the reference. */
     arrow: Boolean,
     matchWidth: Boolean,
-    escape: on,
-    outside: on,
-    ignore: { type: [String, Object, Array, Function] as PropType<UseLayerOptions['ignore']> },
-    /** Where to render: an element or a selector. By default the app's container, else the body. */
-    container: { type: [String, Object] as PropType<string | MaybeElement> },
-    /** Renders right after the reference. */
-    inPlace: Boolean,
-    /** The name of a `<Transition>` to open and close with. */
-    transition: String,
+    ...layerProps,
   },
-  emits: {
-    'update:open': (open: boolean) => typeof open === 'boolean',
-    'dismiss': (reason: DismissReason, event: Event) => !!reason && !!event,
-  },
+  emits: layerEmits,
   slots: Object as SlotsType<{
     reference?: (props: { open: boolean }) => VNode[]
     default?: (props: { close: () => void, placement: PopperPlacement }) => VNode[]

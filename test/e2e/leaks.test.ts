@@ -1,22 +1,13 @@
 import { readdirSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
 import { beforeAll, expect, test } from 'vitest'
 import { launchBrowser, openPage, settle } from './browser.ts'
+import { buildScript } from './production-build.ts'
 
-const path = name => fileURLToPath(new URL(name, import.meta.url))
-const features = readdirSync(path('leaks')).map(file => file.replace('.ts', ''))
+const features = readdirSync(new URL('leaks', import.meta.url)).map(file => file.replace('.ts', ''))
 let browser, code
 
 beforeAll(async () => {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { alias: { 'vue-knack': path('../../src/index.ts'), 'vue': 'vue/dist/vue.esm-browser.prod.js' } },
-    build: { write: false, lib: { entry: path('leaks-app.ts'), formats: ['iife'], name: 'leaks' } },
-  })
-  code = output[0].code
+  code = await buildScript('leaks-app.ts', 'leaks')
   browser = await launchBrowser()
   return () => browser.close()
 })

@@ -1,20 +1,11 @@
-import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage, settle } from './browser.ts'
+import { buildScript } from './production-build.ts'
 
-const path = name => fileURLToPath(new URL(name, import.meta.url))
 let code
 
 beforeAll(async () => {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { alias: { 'vue-knack': path('../../src/index.ts'), 'vue': 'vue/dist/vue.esm-browser.prod.js' } },
-    build: { write: false, lib: { entry: path('production-app.ts'), formats: ['iife'], name: 'app' } },
-  })
-  code = output[0].code
+  code = await buildScript('production-app.ts', 'app')
 })
 
 test('a production build holds no text of a warning', () => {
