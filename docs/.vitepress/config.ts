@@ -6,6 +6,7 @@ import { isInEveryLanguage } from './languages'
 import { checkLinks, resolveLinks } from './links'
 import { localesOf } from './locales'
 import { followPages } from './navigation'
+import { markOptionTables } from './optionTables'
 import { publishFiles } from './repositoryFiles'
 import { search } from './search'
 
@@ -28,7 +29,7 @@ export default defineConfig({
     // Anchors as Git hosts make them, so that one link works in both places.
     anchor: { slugify: text => text.trim().toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '').replaceAll(' ', '-') },
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
-    config: md => md.use(embedDemos).use(resolveLinks, docs),
+    config: md => md.use(embedDemos).use(markOptionTables).use(resolveLinks, docs),
   },
   vite: {
     plugins: [checkLinks(), publishFiles(), followPages()],

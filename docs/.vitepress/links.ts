@@ -43,7 +43,8 @@ export function resolveLinks(md: MarkdownRenderer, docs: string) {
   })
 }
 
-async function deadLinks({ srcDir, pages, markdown, site }: SiteConfig) {
+/** A sentence for each link that leads to no file, or to no heading. */
+export async function deadLinks({ srcDir, pages, markdown, site }: SiteConfig) {
   const md = await createMarkdownRenderer(srcDir, markdown, site.base)
   const parsed = new Map(pages.map((page) => {
     const env = { path: join(srcDir, page), localLinks: [] as Link[] }

@@ -2,7 +2,7 @@ import type { DefaultTheme } from 'vitepress'
 import { labelsOf, languagesOf } from './languages'
 
 // VitePress sends this to the browser as text, so it can use nothing from outside itself.
-const tokenize = (text: string) => text.split(/[\s\p{P}\p{S}]+/u).flatMap(word =>
+const tokenize = (text: string) => text.split(/\bv-|[\s\p{P}\p{S}]+/u).flatMap(word =>
   // Chinese, Japanese and Thai put no spaces between words.
   /\W/.test(word) ? Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment) : word)
 

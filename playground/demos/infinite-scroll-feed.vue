@@ -1,6 +1,6 @@
 <!--
   Feed with retry and a filter
-  Pages arrive over HTTP as you scroll. Turn on the outage to see a failure; change the filter to start again.
+  Pages are fetched as you scroll. Turn on the outage to see a failure; change the filter to start again.
 -->
 <script setup lang="ts">
 import { ref, useTemplateRef, watch } from 'vue'
