@@ -3,6 +3,7 @@ import type { SlotsType, VNode } from 'vue'
 import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
 import { useLayer } from '../composables/useLayer'
+import { centreIfUnplaced } from '../core/layer/centre'
 import { layerEmits, layerProps } from './layerProps'
 
 /** `useLayer` on a `<div>` of its own, rendered while open. Attributes go to that `<div>`. */
@@ -34,6 +35,8 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     onMounted(() => isMounted.value = true)
     const isLeaving = shallowRef(false)
     watch(() => props.open, open => isLeaving.value = !open && !!props.transition && !!root.value)
+    // At once, before the layer takes the focus.
+    watch(root, el => el && props.modal && !props.inPlace && centreIfUnplaced(el), { flush: 'sync' })
     expose({ el: root })
 
     function layer(): VNode {

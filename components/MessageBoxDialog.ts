@@ -8,6 +8,7 @@ import { lockScroll } from '../core/layer/scrollLock'
 import { listen, stopAll } from '../core/listen'
 import type { Stop } from '../core/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
+import { styleOf } from '../core/tree'
 import { MessageBoxContent } from './MessageBoxContent'
 
 interface Props { options: MessageBoxOptions, config: AppConfig, end: (result: MessageBoxResult) => void }
@@ -34,6 +35,9 @@ export const MessageBoxDialog: Component<Props> = {
         if (reason === 'close') stop()
         else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
       }))
+      // A reset such as `* { margin: 0 }` takes away the margins by which the browser centres a dialog.
+      const { margin, inset } = styleOf(dialog)
+      if (margin === '0px' && inset === '0px') dialog.style.margin = 'auto'
       // A dialog that goes with its container fires no event, and would leave the page locked.
       const removals = new MutationObserver(() => dialog.isConnected || stop())
       removals.observe(doc, { childList: true, subtree: true })

@@ -2,6 +2,7 @@ import { computed, shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { isSameList } from '../core/isSameList'
 import { activeElementOf } from '../core/focus'
+import { clickedButton } from '../core/layer/clickedButton'
 import { offerDismissal, reasonOf } from '../core/layer/dismissal'
 import type { DismissibleLayer } from '../core/layer/dismissal'
 import { rememberFocus } from '../core/layer/holdFocus'
@@ -11,7 +12,7 @@ import type { Stop } from '../core/listen'
 import { aFunction } from '../core/misuse'
 import { observeSize } from '../core/observeSize'
 import { checkOptions } from './internal/checkOptions'
-import { elementsOf } from './internal/elements'
+import { elementsOf, unwrap } from './internal/elements'
 import { callHandler, currentOwner } from './internal/owner'
 import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
@@ -54,7 +55,7 @@ export interface UseLayerOptions {
    * @default false
    */
   focus?: Live<boolean>
-  /** Elements, components, refs or selectors that count as inside, such as the button that toggles the layer. */
+  /** Elements, components, refs or selectors that count as inside. The button whose click opened the layer always does. */
   ignore?: UseClickOutsideOptions['ignore']
   /** Called when the user asks the layer to close. It stays open until you set `open` to false. */
   onDismiss?: (reason: DismissReason, event: Event) => void
@@ -77,6 +78,8 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   const stacking = useStacking(element, () => !('open' in toValue(options)) || toValue(toValue(options).open))
   const { isOpen, zIndex, isTop } = stacking
   const isHidden = shallowRef(false)
+  /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
+  const opener = shallowRef<Element>()
   let layer: DismissibleLayer | undefined
   let shownWith: unknown[] = []
   let hide: Stop | undefined
@@ -91,7 +94,11 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   // Before the render: content may take the focus as it mounts, and loses it as it goes.
   const stopWatching = watch(isOpen, (open) => {
     hadFocus = !!layer?.el.matches(':focus-within')
-    if (open && globalThis.document) returnFocus ??= rememberFocus(elementsOf(element)[0]?.ownerDocument ?? document)
+    opener.value = open ? clickedButton() : undefined
+    if (!open || !globalThis.document) return
+    // The element may not be there yet, and its app may be in an iframe.
+    const near: Node | undefined = elementsOf(element)[0] ?? owner?.root.vnode.el as Node | undefined
+    returnFocus ??= rememberFocus(near?.ownerDocument ?? document)
   }, { flush: 'sync', immediate: true })
 
   function show(el?: HTMLElement, isModal = false, isLocked = false): void {
@@ -136,7 +143,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     // A modal layer takes its turn even when it does not close, so that nothing under it does.
     if (layer && (isModal.value || isOn(reasonOf(event), true))) offerDismissal(layer, event)
   }, () => ({
-    ignore: toValue(options).ignore,
+    ignore: unwrap([toValue(options).ignore, opener]),
     escape: isModal.value || isOn('escape', true),
     focus: isOn('focus', false),
     disabled: !isOpen.value || !isModal.value && !toValue(options).onDismiss,

@@ -1,17 +1,16 @@
 import { computed, getCurrentInstance, onActivated, onDeactivated, shallowRef } from 'vue'
 import { isSameList } from '../../core/isSameList'
+import { holdStyle } from '../../core/layer/holdStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
 import { liftAbove } from '../../core/layer/liftAbove'
 import type { Stop } from '../../core/listen'
-import { overrideStyle } from '../../core/overrideStyle'
-import type { Styles } from '../../core/overrideStyle'
 import { styleOf } from '../../core/tree'
 import type { ElementSource, ReadonlyRef, Stoppable } from '../types'
 import { useZIndex } from '../useZIndex'
 import { elementsOf } from './elements'
 import { currentOwner } from './owner'
 import { useBehaviour } from './useBehaviour'
-import { portalFinder } from './vueTree'
+import { keptPortals, portalFinder } from './vueTree'
 
 export interface Stacking extends Stoppable {
   /** Open, and not in a page that `KeepAlive` has put away. */
@@ -27,7 +26,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   const isOpen = computed(() => isActive.value && !!open())
   const { zIndex, isTop, stop: leaveStack } = useZIndex(open)
   let el: HTMLElement | undefined
-  let setStyles: ((styles?: Styles) => void) | undefined
+  let releaseStyles: Stop | undefined
   let stopHosting: Stop | undefined
   let wasOpen = false
   let last: readonly unknown[] = []
@@ -39,12 +38,11 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
 
   function attach(next?: HTMLElement): void {
     if (next === el) return
-    setStyles?.()
+    releaseStyles?.()
     stopHosting?.()
-    stopHosting = undefined
+    releaseStyles = stopHosting = undefined
     wasOpen = false
     el = next
-    setStyles = el && overrideStyle(el)
   }
 
   const stop = useBehaviour(() => {
@@ -55,15 +53,16 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     if (!el) return
     if (isOpen.value !== wasOpen) {
       stopHosting?.()
-      stopHosting = isOpen.value ? hostTeleport(el, portalFinder(owner, el)) : undefined
+      const portals = portalFinder(owner, el)
+      stopHosting = isOpen.value ? hostTeleport(el, () => isActive.value ? portals() : keptPortals(owner)) : undefined
       if (isOpen.value) liftAbove(el, zIndex.value, [owner?.vnode.el as Node, el.ownerDocument.activeElement])
     }
     wasOpen = isOpen.value
     // A closed layer keeps its styles, for the sake of its leave transition.
     if (!open()) return
-    setStyles!()
+    releaseStyles?.()
     // Vue leaves teleported content in sight when its page is put away.
-    setStyles!(isActive.value
+    releaseStyles = holdStyle(el, isActive.value
       ? { 'z-index': zIndex.value, ...styleOf(el).position === 'static' && { position: 'relative' } }
       : { visibility: 'hidden' })
   }, () => {

@@ -64,6 +64,12 @@ export function portalFinder(owner: Owner, el: Element): () => Portal[] {
   return finders.get(app)!
 }
 
+/** The teleports of the kept-alive pages around a component. Once put away, these are not in the app's tree. */
+export function keptPortals(owner: Owner): Portal[] {
+  if (!owner?.parent) return []
+  return collectPortals('__isKeepAlive' in owner.parent.type && owner.subTree, keptPortals(owner.parent))
+}
+
 type Container = Element & { __vue_app__?: App, _vnode?: VNode }
 
 /** The app that is mounted on the first of these elements to have one. */

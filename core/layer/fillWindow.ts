@@ -1,7 +1,8 @@
+import { stopAll } from '../listen'
 import type { Stop } from '../listen'
-import { overrideStyle } from '../overrideStyle'
 import type { Styles } from '../overrideStyle'
 import { ancestorsOf, styleOf } from '../tree'
+import { holdStyle } from './holdStyle'
 import { lockScroll } from './scrollLock'
 
 const all = (names: string, value: string | number): Styles => Object.fromEntries(names.split(' ').map(name => [name, value]))
@@ -16,6 +17,12 @@ function loosened(): Styles {
     'transform-style': 'flat',
     'opacity': 1,
   }
+}
+
+/** The body and the root have no rivals, and their inline style is the scroll lock's too: they get only what they lack. */
+function loosenedFor(box: Element, zIndex: number): Styles {
+  if (!box.matches('html, body')) return { ...loosened(), 'z-index': zIndex }
+  return Object.fromEntries(Object.entries(loosened()).filter(([name, value]) => styleOf(box).getPropertyValue(name) !== String(value)))
 }
 
 function filling(el: Element): Styles {
@@ -39,13 +46,9 @@ export function fillWindow(el: HTMLElement, zIndex: number): Stop {
   // The element leaves the flow, and its scrollers get shorter.
   const offsets = ancestors.map(({ scrollTop: top, scrollLeft: left }) => ({ top, left }))
   const unlock = lockScroll(el.ownerDocument, true)
-  const setters = [el, ...ancestors].map((box) => {
-    const set = overrideStyle(box)
-    set(box === el ? filling(el) : { ...loosened(), 'z-index': zIndex })
-    return set
-  })
+  const holds = [holdStyle(el, filling(el)), ...ancestors.map(box => holdStyle(box, loosenedFor(box, zIndex)))]
   return () => {
-    for (const set of setters) set()
+    stopAll(holds)
     unlock()
     ancestors.forEach((box, index) => box.scrollTo?.({ ...offsets[index], behavior: 'instant' }))
   }

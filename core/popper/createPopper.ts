@@ -1,5 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom'
 import type { ClientRectObject } from '@floating-ui/dom'
+import { holdStyle } from '../layer/holdStyle'
 import type { Stop } from '../listen'
 import { overrideStyle } from '../overrideStyle'
 import type { Styles } from '../overrideStyle'
@@ -31,7 +32,6 @@ function widthOutsideBox(el: Element): number {
 /** Keeps a popup at its anchor for as long as both are displayed. */
 export function createPopper(popup: HTMLElement, report: (status: Status, placement?: PopperPlacement) => void): Popper {
   const win = windowOf(popup)
-  const setStyles = overrideStyle(popup)
   // Not the shared observer, which reports after the frame: a popup that is shown must be placed before it is painted.
   const sizes = win.ResizeObserver && new win.ResizeObserver(update)
   // An inline anchor has no size to observe.
@@ -47,6 +47,7 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
   let setArrow: ((styles?: Styles) => void) | undefined
   let arrow: HTMLElement | undefined
   let unfollow: Stop | undefined
+  let releaseStyles: Stop | undefined
   let lower: Stop | undefined
   let status: Status = 'idle'
   let left = 0
@@ -57,7 +58,8 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
 
   function draw(): void {
     const room = popup.ownerDocument.documentElement.clientWidth - 2 * settings!.padding
-    setStyles({
+    releaseStyles?.()
+    releaseStyles = holdStyle(popup, {
       'position': 'fixed',
       'left': `${left}px`,
       'top': `${top}px`,
@@ -165,7 +167,7 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
       set()
       lower?.()
       setArrow?.()
-      setStyles()
+      releaseStyles?.()
       delete popup.dataset.placement
     },
   }

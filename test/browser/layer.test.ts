@@ -1,8 +1,8 @@
 import { ElMessageBox, ElOption, ElSelect } from 'element-plus'
-import { describe, expect, test, vi } from 'vitest'
-import { reactive, ref, toRefs } from 'vue'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createApp, reactive, ref, toRefs } from 'vue'
 import Knack, { useLayer } from 'vue-knack'
-import { $, captureConsole, click, drag, key, rect, render, settle, wheel } from '../support'
+import { $, captureConsole, click, drag, expectNear, key, rect, render, settle, wheel } from '../support'
 import { expectAccessible } from '../support/axe'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
@@ -22,6 +22,41 @@ describe('where it renders', () => {
     await mountWith('<KnackLayer open container="#nowhere" id="a" />')
     expect(said).toEqual([expect.stringContaining('"container" #nowhere')])
     expect($('#a').parentElement).toBe(document.body)
+  })
+
+  test.each(['', 'width: 300px'])('a modal one with no position and the style "%s" is centred, and the page stays', async (style) => {
+    await mountWith(`<button id="start" @click="open = true">Open</button><p style="height: 3000px" />
+      <KnackLayer :open="open" modal id="a" style="${style}"><button>OK</button></KnackLayer>`, { open: false })
+    await click('#start')
+    const { x, y, width, height } = rect('#a')
+    expectNear(x + width / 2, innerWidth / 2, 10)
+    expectNear(y + height / 2, innerHeight / 2)
+    expectNear(width, style ? 300 : rect('#a button').width, 5)
+    expect([scrollY, height < 50]).toEqual([0, true])
+  })
+
+  test('the button that opened it closes it again', async () => {
+    const state = await mountWith(`<button id="toggle" @click="open = !open"><b>Menu</b></button>
+      <KnackLayer v-model:open="open" style="${box(0, 50)}" />`, { open: false })
+    for (const isOpen of [true, false, true]) {
+      await click('#toggle')
+      expect(state.open).toBe(isOpen)
+    }
+  })
+
+  test('of an app in an iframe, it gives the focus back there', async () => {
+    await mountWith('<iframe />')
+    const doc = $<HTMLIFrameElement>('iframe').contentDocument
+    const app = createApp({
+      template: '<button id="start" @click="open = true">Open</button><KnackLayer v-model:open="open" modal><input /></KnackLayer>',
+      data: () => ({ open: false }),
+    })
+    app.use(Knack).mount(doc.body.appendChild(doc.createElement('div')))
+    onTestFinished(() => app.unmount())
+    await click($('#start', doc))
+    expect(doc.activeElement.localName).toBe('input')
+    await key('Escape')
+    expect(doc.activeElement.id).toBe('start')
   })
 
   test('the one opened later is on top, and a transition runs to its end', async () => {
@@ -201,6 +236,19 @@ describe('over the top layer', () => {
     state.open = false
     await settle(1)
     expect([state.count, document.querySelector('[popover], #go')]).toEqual([2, null])
+  })
+
+  test('over a native dialog, it is put away with its page and comes back', async () => {
+    const state = reactive({ active: true, open: false, text: 'a' })
+    const Page = { setup: () => toRefs(state), template: `<KnackLayer :open="open" modal id="a" :title="text" style="${box(0, 0)}" />` }
+    render({ components: { Page }, setup: () => toRefs(state), template: '<dialog /><KeepAlive><Page v-if="active" /></KeepAlive>' })
+    $<HTMLDialogElement>('dialog').showModal()
+    for (const change of [{ open: true }, { text: 'b' }, { active: false }, { active: true }]) {
+      Object.assign(state, change)
+      await settle()
+      expect(isReachable('#a')).toBe(state.active)
+    }
+    expect($('#a').previousElementSibling.matches('[data-knack-backdrop]')).toBe(true)
   })
 
   test('it follows its page into fullscreen', async () => {

@@ -4,7 +4,7 @@ import { commands, page } from 'vitest/browser'
 import { effectScope, h, inject } from 'vue'
 import Knack, { $alert, $confirm, $msgbox, $prompt, showAlert, showConfirm, showMessageBox, showPrompt, useMessageBox } from 'vue-knack'
 import css from '../../src/style.css?inline'
-import { $, captureConsole, click, compose, isChromium, key, rect, render, settle, type } from '../support'
+import { $, captureConsole, click, compose, expectNear, isChromium, key, rect, render, settle, type } from '../support'
 import { expectAccessible } from '../support/axe'
 import { focused, isLocked, isReachable, mountWith } from './layer-fixture'
 
@@ -25,6 +25,14 @@ async function shown(promise: Promise<unknown>) {
 afterEach(async () => {
   showMessageBox.closeAll()
   await settle(1)
+})
+
+test('a box is centred on a page that resets all margins', async () => {
+  document.body.appendChild(document.createElement('style')).textContent = '* { margin: 0 }'
+  await shown(showAlert('Saved'))
+  const { x, y, width, height } = rect(BOX)
+  expectNear(x + width / 2, innerWidth / 2)
+  expectNear(y + height / 2, innerHeight / 2)
 })
 
 describe('answers', () => {

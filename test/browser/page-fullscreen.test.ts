@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
 import { usePageFullscreen } from 'vue-knack'
-import { $, click, key, rect, render } from '../support'
+import { $, click, key, rect, render, settle } from '../support'
 import { box, isLocked, isReachable } from './layer-fixture'
 
 test.each([
@@ -20,7 +20,8 @@ test.each([
     },
   })
   scrollTo(0, 400)
-  const trace = () => [$('#around').style.cssText, $('section').style.cssText, scrollY, isLocked(), $('section').dataset.fullscreen]
+  const trace = () => [$('#around').style.cssText, $('section').style.cssText, scrollY, isLocked(), $('section').dataset.fullscreen,
+    document.body.getAttribute('style')]
   const before = trace()
   await click('#toggle')
   expect(rect('section').toJSON()).toMatchObject({ x: 0, y: 0, width: innerWidth, height: innerHeight })
@@ -31,4 +32,23 @@ test.each([
   expect([document.querySelector('#dialog'), $('section').dataset.fullscreen]).toEqual([null, ''])
   await key('Escape')
   expect(trace()).toEqual(before)
+})
+
+test.each(['{ height: size + `px`, zIndex: 1 }', '`height: ${size}px; z-index: 1`'])('it stays filled while Vue rewrites %s', async (style) => {
+  const el = ref()
+  const size = ref(100)
+  const { enter, stop } = usePageFullscreen(el)
+  render({
+    template: `<div id="around" :style="{ translate: size + 'px' }"><section ref="el" :style="${style}" /></div>`,
+    setup: () => ({ el, size }),
+  })
+  enter()
+  await settle(1)
+  for (size.value of [110, 120]) {
+    await settle(1)
+    expect(rect('section').toJSON()).toMatchObject({ x: 0, y: 0, width: innerWidth, height: innerHeight })
+    expect($('section').style.zIndex).toBe('2000')
+  }
+  stop()
+  expect([$('#around').style.cssText, $('section').style.cssText]).toEqual(['translate: 120px;', 'height: 120px; z-index: 1;'])
 })

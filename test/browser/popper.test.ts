@@ -215,3 +215,20 @@ test('in a right-to-left page, the start is on the right', async () => {
   await mountPopper(anchorAt(400, 300) + POPUP)
   expectAt(340, 330)
 })
+
+test('a popup stays in place when a render rewrites its own :style', async () => {
+  const [anchor, popup, count] = [ref(), ref(), ref(0)]
+  render({
+    template: `<p ref="anchor" style="margin: 100px">Anchor</p>
+      <div id="own" ref="popup" :title="count" :style="{ position: 'absolute', top: 0, left: 0 }">Popup</div>`,
+    setup() {
+      usePopper(anchor, popup)
+      return { anchor, popup, count }
+    },
+  })
+  await settle()
+  const before = rect('#own').toJSON()
+  count.value++
+  await settle()
+  expect([before.x, rect('#own').toJSON()]).toEqual([100, before])
+})
