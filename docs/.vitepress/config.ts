@@ -32,7 +32,13 @@ export default defineConfig({
     config: md => md.use(embedDemos).use(markOptionTables).use(resolveLinks, docs),
   },
   vite: {
-    plugins: [checkLinks(), publishFiles(), followPages()],
+    plugins: [
+      checkLinks(),
+      publishFiles(),
+      followPages(),
+      // The dev server's first HTML has no `head`, so the browser would ask for a favicon.ico.
+      { name: 'icon', transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'icon', href: icon } }] },
+    ],
     resolve: { alias: [{ find: /^vue-knack$/, replacement: inRepository('src/index.ts') }] },
     optimizeDeps: { include: ['@floating-ui/dom'] },
     build: { target: 'es2022' },

@@ -65,8 +65,8 @@ export function checkLinks(): Plugin {
   return {
     name: 'check-links',
     apply: 'build',
-    async configResolved({ vitepress }) {
-      const dead = await deadLinks(vitepress!)
+    async configResolved(config) {
+      const dead = await deadLinks(Reflect.get(config, 'vitepress'))
       if (dead.length) throw new Error(`Dead links:\n${dead.join('\n')}`)
     },
   }

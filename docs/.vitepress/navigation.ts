@@ -37,7 +37,7 @@ export const followPages = (): Plugin => ({
       if (event === 'change' ? !file.endsWith('labels.json') : !file.endsWith('.md')) return
       // A new language is many files at once.
       clearTimeout(timer)
-      timer = setTimeout(() => watcher.emit('change', config.vitepress!.configPath), 300)
+      timer = setTimeout(() => watcher.emit('change', Reflect.get(config, 'vitepress').configPath), 300)
     })
   },
 })

@@ -10,7 +10,7 @@ const { theme } = useData()
   <section class="live-demo" :aria-label="title">
     <header>
       <strong>{{ title }}</strong>
-      <span lang="en">{{ hint }}</span>
+      <span lang="en" dir="ltr">{{ hint }}</span>
     </header>
     <div class="demo vp-raw" lang="en" dir="ltr"><component :is="demo" /></div>
     <details>
