@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
+import { sidebarOf } from '../../docs/.vitepress/navigation'
 import { copyCheckout } from './copy'
 
 const copy = copyCheckout()
@@ -25,6 +26,7 @@ test('a new feature is exported, registered, typed and listed, and passes the ch
   const changed = copy.git('ls-files', '--modified', '--others', '--exclude-standard').split('\n').filter(file => /\.(ts|vue)$/.test(file))
   expect(changed).toEqual(expect.arrayContaining(['test/browser/long-press.test.ts', 'playground/demos/long-press-basic.vue']))
   expect(readFileSync(copy.path('docs/long-press.md'), 'utf8')).toContain('| `disabled` |')
+  expect(JSON.stringify(sidebarOf(copy.path('docs')))).toContain('Long press')
 
   for (const check of [`npx eslint ${changed.join(' ')}`, 'npm run typecheck', 'npm run build', 'npx vitest run --project chromium long-press']) {
     const { code, printed } = await copy.sh(check)
