@@ -62,7 +62,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     set: open => isWanted.value = open && !isDisabled() && !isStopped,
   })
   const term = (): string | undefined => now.value.search && (isOpen.value || query.value) ? query.value : undefined
-  const [found, paging] = useSearch(now, term, list, catalogOf)
+  const [found, isStale, paging] = useSearch(now, term, list, catalogOf)
   const local = computed(() => catalogOf(toValue(now.value.options)))
   const catalog = computed(() => found.value ? catalogOf(found.value) : local.value)
   const entries = computed(() => [...catalog.value.values()])
@@ -75,8 +75,13 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     const model = now.value.modelValue?.value
     return isMultiple() ? Array.isArray(model) ? model as unknown[] : [] : [model]
   })
-  const keys = computed(() => new Set(values.value.map(keyOf)))
   const entryAt = (key: unknown): Entry<Item> | undefined => catalog.value.get(key) ?? local.value.get(key) ?? seen.get(key)
+  /** The model may hold a whole option in place of its value. A user's function is not called on what may be no option. */
+  function modelKeyOf(value: unknown): unknown {
+    const key = keyOf(value)
+    return entryAt(key) || typeof now.value.optionValue === 'function' ? key : (entryAt(keyOf(valueOf(value as Item))) ?? { key }).key
+  }
+  const keys = computed(() => new Set(values.value.map(modelKeyOf)))
   const selected = computed(() => [...keys.value].flatMap((key) => {
     const entry = entryAt(key)
     if (entry) seen.set(key, entry)
@@ -90,7 +95,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     get() {
       const key = activeKey.value
       const index = key === undefined ? -1 : visible.value.findIndex(entry => entry.key === key && isEnabled(entry))
-      return !isOpen.value ? -1 : index < 0 && query.value ? visible.value.findIndex(isEnabled) : index
+      return !isOpen.value ? -1 : index < 0 && query.value && !isStale() ? visible.value.findIndex(isEnabled) : index
     },
     set: index => activeKey.value = visible.value[index]?.key,
   })
@@ -110,7 +115,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   }
 
   function toggle(key: unknown, value?: unknown): void {
-    setModel(keys.value.has(key) ? values.value.filter(other => keyOf(other) !== key) : [...values.value, value])
+    setModel(keys.value.has(key) ? values.value.filter(other => modelKeyOf(other) !== key) : [...values.value, value])
   }
 
   function removeLast(): void {
@@ -152,7 +157,7 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     isWanted.value = open
     if (!open) endTyping()
     hoveredKey = undefined
-    activeKey.value = open && !query.value ? keyOf(values.value[0]) : undefined
+    activeKey.value = open && !query.value ? modelKeyOf(values.value[0]) : undefined
   }, { flush: 'sync' })
   watch(query, () => activeKey.value = hoveredKey = undefined, { flush: 'sync' })
 

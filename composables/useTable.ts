@@ -1,5 +1,5 @@
-import { computed, ref, toValue, watch } from 'vue'
-import type { Ref } from 'vue'
+import { computed, effectScope, toValue, unref, watch } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/amount'
 import { check, oneOf, warn } from '../core/misuse'
 import type { Rule } from '../core/misuse'
@@ -13,6 +13,7 @@ import type { TableColumn, TableFilters, TableHeader, TableQuery, UseTableOption
 import { countPages, offsetOf, useRemoteRows } from './table/useRemoteRows'
 import type { Page } from './table/useRemoteRows'
 import { useRowSelection } from './table/useRowSelection'
+import { useWritable } from './table/useWritable'
 
 export type * from './table/types'
 
@@ -26,22 +27,29 @@ function countOf(name: string, value: unknown, fallback: number): number {
 
 /** The state of a table that pages, sorts, filters and selects, on a server's rows or on local ones. */
 export function useTable<Row, Filters extends object = TableFilters, Column extends AnyTableColumn = AnyTableColumn>(
-  options: UseTableOptions<Row, Filters, Column>,
+  options: MaybeRefOrGetter<UseTableOptions<Row, Filters, Column>>,
 ): UseTableReturn<Row, Filters, NestedColumn<Column>> {
   type Shown = NestedColumn<Column>
+  const now = computed(() => toValue(options))
   if (process.env.NODE_ENV !== 'production') {
-    if (typeof options.fetch !== 'function' && !options.request && !options.rows) warn('table: pass a "fetch" function, a "request" or "rows".')
-    check('table', 'request.method', toValue(options.request)?.method?.toLowerCase() ?? 'get', oneOf('get', 'post'))
+    const { fetch, request, rows } = now.value
+    if (typeof fetch !== 'function' && !request && !rows) warn('table: pass a "fetch" function, a "request" or "rows".')
+    check('table', 'request.method', toValue(request)?.method?.toLowerCase() ?? 'get', oneOf('get', 'post'))
   }
-  const page = ref(options.page ?? 1)
-  const pageSize = ref(options.pageSize ?? 10)
-  const sort = ref(options.sort ?? null)
-  const filters = ref(options.filters ?? {}) as Ref<Filters>
+  const scope = effectScope()
+  const [page, pageSize, sort, filters, hiddenColumns, selectedKeys] = scope.run(() => [
+    // After the others, whose change goes back to page 1.
+    useWritable(() => now.value.page, 1, 'pre'),
+    useWritable(() => now.value.pageSize, 10),
+    useWritable(() => now.value.sort, null),
+    useWritable(() => now.value.filters, {} as Filters),
+    useWritable(() => now.value.hiddenColumns, []),
+    useWritable(() => now.value.selectedKeys, []),
+  ] as const)!
   const firstFilters = { ...filters.value } as TableFilters
-  const hiddenColumns = ref(options.hiddenColumns ?? [])
-  const columns = (): readonly TableColumn[] => toValue(options.columns) ?? []
+  const columns = (): readonly TableColumn[] => toValue(now.value.columns) ?? []
   const columnOf = (key: string): TableColumn | undefined => flatten(columns()).find(column => column.key === key)
-  const size = computed(() => toValue(options.paging) === false ? Infinity : countOf('pageSize', pageSize.value, 10))
+  const size = computed(() => toValue(now.value.paging) === false ? Infinity : countOf('pageSize', pageSize.value, 10))
 
   const query = (): TableQuery<Filters> => ({
     page: size.value < Infinity ? countOf('page', page.value, 1) : 1,
@@ -51,21 +59,26 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   })
   /** All that decides which rows there are, by its content: an equal copy is no change. */
   const subject = computed(() => {
-    const request = toValue(options.request)
+    const request = toValue(now.value.request)
     return toJson([size.value, sort.value, filtersKey(filters.value ?? {}), request?.url, request?.params])
   })
 
   const remote = useRemoteRows<Row>({
-    key: () => (options.fetch ?? toValue(options.request)) && toJson([subject.value, query().page, toValue(options.request)]),
+    key() {
+      const request = toValue(now.value.request)
+      return (now.value.fetch ?? request) && toJson([subject.value, query().page, request])
+    },
     query,
-    load: (asked, signal) =>
-      options.fetch ? options.fetch({ ...asked as TableQuery<Filters>, signal }) : requestRows(toValue(options.request)!, asked, signal),
+    load(asked, signal) {
+      const { fetch, request } = now.value
+      return fetch ? fetch({ ...asked as TableQuery<Filters>, signal }) : requestRows(toValue(request)!, asked, signal)
+    },
     goTo: last => page.value = last,
-    debounce: () => amount(toValue(options.debounce), 0),
-  }, options.immediate)
+    debounce: () => amount(toValue(now.value.debounce), 0),
+  }, toValue(now.value.immediate))
 
   const local = computed(() => {
-    const rows = toValue(options.rows)?.filter(row => (options.filter ?? matchesFilters)(row, filters.value ?? {}))
+    const rows = toValue(now.value.rows)?.filter(row => (now.value.filter ?? matchesFilters)(row, filters.value ?? {}))
     return rows && sort.value ? sortRows(rows, sort.value) : rows
   })
   const total = computed(() => local.value?.length ?? remote.loaded.value.total)
@@ -76,9 +89,10 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   })
   const rows = computed(() => shown.value.rows)
 
-  const selection = useRowSelection(() => rows.value, () => toValue(options.rows), options)
+  const selection = useRowSelection(() => rows.value, () => toValue(now.value.rows), selectedKeys, () => unref(now.value.rowKey) ?? 'id')
 
   const stops = [
+    () => scope.stop(),
     remote.stop,
     selection.stop,
     // At once, so that a page set after a filter, as from a link, is kept.
@@ -88,7 +102,7 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
 
   function toggleSort(key: string): void {
     const order = sort.value?.key === key && sort.value.order
-    if (!options.columns || columnOf(key)?.sortable) sort.value = order === 'desc' ? null : { key, order: order ? 'desc' : 'asc' }
+    if (!now.value.columns || columnOf(key)?.sortable) sort.value = order === 'desc' ? null : { key, order: order ? 'desc' : 'asc' }
     else if (process.env.NODE_ENV !== 'production' && !columnOf(key)) warn(`table: toggleSort got "${key}", which is no column's key.`)
   }
 
@@ -104,7 +118,7 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
   }
 
   const activeFilters = computed(() => filledEntries(filters.value ?? {}).map(([key, value]) => (
-    { key, value, label: toValue(options.filterLabels)?.[key] ?? columnOf(key)?.label ?? key, remove: () => removeFilter(key) }
+    { key, value, label: toValue(now.value.filterLabels)?.[key] ?? columnOf(key)?.label ?? key, remove: () => removeFilter(key) }
   )))
   const leaves = (hidden: string[]): (Shown & { key: string })[] => leavesOf(columns(), hidden) as (Shown & { key: string })[]
 

@@ -1,4 +1,4 @@
-import { isRef, toValue } from 'vue'
+import { isRef, toValue, unref } from 'vue'
 import { aFunction, anAmount, check, warn } from '../../core/misuse'
 import type { Rule } from '../../core/misuse'
 import { valueAt } from '../../core/valueAt'
@@ -10,7 +10,7 @@ export function checkUse<Item>(options: UseSelectOptions<Item>): void {
   const anAccessor: Rule = [value => value == null || /string|function/.test(typeof value), 'a property\'s name, a path or a function']
   check('select', 'modelValue', options.modelValue, [isRef, 'a writable ref'])
   for (const name of ['optionValue', 'optionLabel', 'optionDisabled', 'optionGroup'] as const) {
-    check('select', name, options[name], anAccessor)
+    check('select', name, unref(options[name]), anAccessor)
   }
   checkOptions('select', options, {
     options: [Array.isArray, 'an array'],
@@ -19,8 +19,8 @@ export function checkUse<Item>(options: UseSelectOptions<Item>): void {
     search: aFunction,
     ...toValue(options.multiple) && { modelValue: [Array.isArray, 'a ref of an array, since "multiple" is on'] },
   })
-  const key = toValue(options.valueKey)
-  if (key && [toValue(options.modelValue)].flat().some(value => Object(value) === value && valueAt(value, key) == null)) {
+  const key = unref(options.valueKey)
+  if (typeof key === 'string' && [toValue(options.modelValue)].flat().some(value => Object(value) === value && valueAt(value, key) == null)) {
     warn(`select: "valueKey" is "${key}", which an object in the model lacks. Name a property that tells the values apart.`)
   }
 }

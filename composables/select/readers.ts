@@ -9,8 +9,15 @@ type Readers<Item> = [catalogOf: (items: unknown) => Catalog<Item>, valueOf: (it
 
 /** Functions that read the user's items through the accessors as they are now. */
 export function createReaders<Item>(options: ReadonlyRef<UseSelectOptions<Item>>): Readers<Item> {
-  const read = (item: Item, by: SelectAccessor<Item>): unknown => typeof by === 'function' ? by(item) : valueAt(item, by)
-  const keyOf = (value: unknown): unknown => valueAt(value, toValue(options.value.valueKey) ?? 'id') ?? toRaw(value)
+  const read = (item: Item, by: SelectAccessor<Item>): unknown => typeof by === 'function' ? by(item) : valueAt(item, toValue(by))
+
+  function keyOf(value: unknown): unknown {
+    if (Object(value) !== value) return value
+    const by = options.value.valueKey
+    // A function with no parameter is a getter of the name.
+    const isReader = typeof by === 'function' && by.length
+    return read(value as Item, (isReader ? by : toValue(by) ?? 'id') as SelectAccessor<Item>) ?? toRaw(value)
+  }
 
   function valueOf(item: Item): unknown {
     const value = read(item, options.value.optionValue ?? 'value')

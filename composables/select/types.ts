@@ -1,4 +1,4 @@
-import type { HTMLAttributes, InputHTMLAttributes, Ref } from 'vue'
+import type { HTMLAttributes, InputHTMLAttributes, MaybeRef, Ref } from 'vue'
 import type { Live, ReadonlyRef, Stoppable } from '../types'
 import type { UseClickOutsideOptions } from '../useClickOutside'
 
@@ -20,7 +20,7 @@ export interface SelectGroup<Item = SelectOption> {
 export type SelectItems<Item> = readonly (SelectGroup<Item> | Item)[]
 
 /** A property's name, a path such as `owner.id`, or a function of the item. */
-export type SelectAccessor<Item, Result = unknown> = string | ((item: Item) => Result)
+export type SelectAccessor<Item, Result = unknown> = MaybeRef<string> | ((item: Item) => Result)
 
 export interface SelectRequest {
   /** Counts from 1 for each query. */
@@ -60,10 +60,10 @@ export interface UseSelectOptions<Item = SelectOption> {
    */
   disabled?: Live<boolean>
   /**
-   * The property or path by which values that are objects are compared.
+   * What values that are objects are compared by: a property, a path or a function of the value.
    * @default 'id'
    */
-  valueKey?: Live<string>
+  valueKey?: Live<string> | ((value: never) => unknown)
   /**
    * Reads an option's value. An option that has none is its own value.
    * @default 'value'

@@ -6,14 +6,15 @@ import { useInfiniteScroll } from '../useInfiniteScroll'
 import type { UseInfiniteScrollReturn } from '../useInfiniteScroll'
 import type { SelectItems, UseSelectOptions } from './types'
 
-/** Fetches the pages for a term. There are none while the term is undefined, or until the first arrives. */
+/** Fetches the pages for a term. There are none while the term is undefined, or until the first arrives. They may be an earlier term's. */
 export function useSearch<Item>(
   options: ReadonlyRef<UseSelectOptions<Item>>,
   term: () => string | undefined,
   list: ReadonlyRef<HTMLElement | undefined>,
   catalogOf: (items: unknown) => Catalog<Item>,
-): [found: ReadonlyRef<SelectItems<Item> | undefined>, paging: UseInfiniteScrollReturn] {
+): [found: ReadonlyRef<SelectItems<Item> | undefined>, isStale: () => boolean, paging: UseInfiniteScrollReturn] {
   const found = shallowRef<SelectItems<Item>>()
+  const answered = shallowRef<string>()
   let wait = 0
 
   const paging = useInfiniteScroll(() => term() === undefined ? undefined : list.value, async ({ page, signal }) => {
@@ -31,6 +32,7 @@ export function useSearch<Item>(
     if (!Array.isArray(items)) throw new TypeError('[vue-knack] select: "search" must resolve an array or { options, hasMore }.')
     const before = page > 1 ? found.value! : []
     found.value = [...before, ...items]
+    answered.value = term()
     // A server that ignores `page` sends nothing new.
     return !!(answer!.hasMore ?? catalogOf(found.value).size > catalogOf(before).size)
   }, {
@@ -45,5 +47,5 @@ export function useSearch<Item>(
     else void paging.load()
   })
 
-  return [found, paging]
+  return [found, () => !!found.value && answered.value !== term(), paging]
 }

@@ -1,4 +1,4 @@
-import type { MaybeRef, Ref } from 'vue'
+import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { TableColumn, TableHeader } from '../../core/table/headers'
 import type { TableFilters, TableQuery, TableResult, TableSort } from '../../core/table/query'
 import type { TableRequest } from '../../core/table/request'
@@ -32,21 +32,21 @@ export interface UseTableOptions<Row, Filters extends object = TableFilters, Col
    * What tells rows apart: a property, a path or a function.
    * @default 'id'
    */
-  rowKey?: string | ((row: Row) => RowKey)
+  rowKey?: MaybeRef<string> | ((row: Row) => RowKey)
   /**
    * The first page to show, or your own ref.
    * @default 1
    */
-  page?: MaybeRef<number>
+  page?: MaybeRefOrGetter<number>
   /**
    * The rows on a page, or your own ref.
    * @default 10
    */
-  pageSize?: MaybeRef<number>
+  pageSize?: MaybeRefOrGetter<number>
   /** The sort to start with, or your own ref. */
-  sort?: MaybeRef<TableSort | null>
+  sort?: MaybeRefOrGetter<TableSort | null>
   /** The filters to start with, or your own ref. */
-  filters?: MaybeRef<Filters>
+  filters?: MaybeRefOrGetter<Filters>
   /** The labels in `activeFilters`. By default that of the column with the same key, else the key. */
   filterLabels?: Live<Record<string, string>>
   /**
@@ -55,9 +55,9 @@ export interface UseTableOptions<Row, Filters extends object = TableFilters, Col
    */
   debounce?: Live<number>
   /** The keys of the rows to select at first, or your own ref. */
-  selectedKeys?: MaybeRef<RowKey[]>
+  selectedKeys?: MaybeRefOrGetter<RowKey[]>
   /** The keys of the columns to hide at first, or your own ref. */
-  hiddenColumns?: MaybeRef<string[]>
+  hiddenColumns?: MaybeRefOrGetter<string[]>
   /**
    * `false` shows all rows on one page.
    * @default true
@@ -67,7 +67,7 @@ export interface UseTableOptions<Row, Filters extends object = TableFilters, Col
    * `false` puts off the first request until `refresh()` or a change.
    * @default true
    */
-  immediate?: boolean
+  immediate?: Live<boolean>
 }
 
 export interface TableSelection<Row> {

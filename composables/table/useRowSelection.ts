@@ -1,20 +1,22 @@
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
+import type { Ref } from 'vue'
 import { warn } from '../../core/misuse'
 import { valueAt } from '../../core/valueAt'
 import type { Stoppable } from '../types'
-import type { RowKey, TableSelection, UseTableOptions } from './types'
+import type { RowKey, TableSelection } from './types'
 
 /** Selection across pages. `all` lists every row where they are local; else rows are remembered as their pages go. */
 export function useRowSelection<Row>(
   page: () => readonly Row[],
   all: () => readonly Row[] | undefined,
-  { rowKey = 'id', selectedKeys: given }: Pick<UseTableOptions<Row>, 'rowKey' | 'selectedKeys'>,
+  selectedKeys: Ref<RowKey[]>,
+  keyedBy: () => string | ((row: Row) => RowKey),
 ): TableSelection<Row> & Stoppable {
-  const selectedKeys = ref(given ?? [])
   const keys = computed(() => new Set(selectedKeys.value))
   const known = shallowRef(new Map<RowKey, Row>())
 
   function keyOf(row: Row): RowKey {
+    const rowKey = keyedBy()
     const key = typeof rowKey === 'function' ? rowKey(row) : valueAt(row, rowKey)
     if (process.env.NODE_ENV !== 'production' && key == null) {
       warn(`table: "rowKey" ${String(rowKey)} gives no key for a row. Name a property that tells the rows apart.`)

@@ -52,6 +52,29 @@ async function walk(...keys: string[]) {
 }
 
 describe('choosing', () => {
+  test.each([
+    ['a whole option', { options: FRUIT }, { ...FRUIT[0] }],
+    ['a value keyed by a function', { options: [{ value: { sku: 1 }, label: 'Apple' }], valueKey: value => value.sku }, { sku: 1 }],
+  ])('a copy of %s in the model is selected, and a click deselects it', async (_, options, copy) => {
+    const { model } = await mountSelect({ ...options, multiple: true, model: ref([copy]) })
+    await click('input')
+    expect($('[aria-selected=true]').textContent).toBe('Apple')
+    await click(option('Apple'))
+    expect(model.value).toEqual([])
+  })
+
+  test('Enter before the server has answered does not choose a match of the earlier query', async () => {
+    let answer
+    const { model } = await mountSelect({ search: query => query ? new Promise(resolve => answer = resolve) : { options: FRUIT, hasMore: false } })
+    await click('input')
+    await type('c')
+    await key('Enter')
+    expect([model.value, text()]).toEqual([undefined, 'c'])
+    answer({ options: named('Cherry'), hasMore: false })
+    await key('Enter')
+    expect(model.value).toBe('cherry')
+  })
+
   test('a click opens all the options, typing replaces the label and filters, and a click outside brings it back', async () => {
     const { model } = await mountSelect({ model: ref('cherry') })
     expect([text(), shown()]).toEqual(['Cherry', []])

@@ -29,6 +29,28 @@ async function remote(options = {}, all = numbered(21)) {
   return { ...table, fetch, all, goTo }
 }
 
+test('getters are followed, and a link that names a filter and a page makes one request, for that page', async () => {
+  const link = ref({ page: 2, size: 5, q: 'a' })
+  const table = await remote({ page: () => link.value.page, pageSize: () => link.value.size, filters: () => ({ q: link.value.q }) })
+  link.value = { page: 3, size: 4, q: 'b' }
+  await flush()
+  await table.goTo(1)
+  expect(table.fetch.mock.calls.map(([{ page, pageSize, filters }]) => [page, pageSize, filters.q]))
+    .toEqual([[2, 5, 'a'], [3, 4, 'b'], [1, 4, 'b']])
+})
+
+test('the options may be one getter, whose unchanged filters do not undo those set since', async () => {
+  const [all, size] = [ref(numbered(3)), ref(2)]
+  const table = scoped(() => ({ rows: all.value, pageSize: size.value, filters: { id: null }, rowKey: ref('id') }))
+  expect(ids(table.rows)).toEqual([1, 2])
+  table.filters.value.id = [2, 3, 4, 5]
+  all.value = numbered(9)
+  size.value = 3
+  await flush()
+  table.togglePage()
+  expect(table.selectedKeys.value).toEqual([2, 3, 4])
+})
+
 test('rows ticked on two pages are all selected, and still ticked on return', async () => {
   const table = await remote()
   table.rows.value.slice(0, 2).forEach(row => table.toggleRow(row))
