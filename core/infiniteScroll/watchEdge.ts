@@ -61,6 +61,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   function check(): void {
     const status = host.status()
     if (!edge) return
+    // It may show again before any observer has seen it hide.
+    if (!hasBox(el)) return refresh()
     const isBusy = status === 'loading' || settings.disabled
     const gap = gapOf(edge)
     // The extra pixel is for fractional sizes and zoom, where the end is never quite reached.
@@ -71,7 +73,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
       return
     }
     if (isBusy) isWanted = hasLeft = false
-    if (isBusy || status === 'done' || !hasBox(el)) return
+    if (isBusy || status === 'done') return
 
     const content = contentOf(edge)
     // Past the end, scroll anchoring holds the footer still, and no amount of rows would fill the view.
@@ -120,6 +122,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     if (!edge) {
       // Leaving the document costs a box its scroll position.
       isOpened &&= el.isConnected
+      scrolled = Infinity
       keepPlace = undefined
       return
     }
@@ -155,6 +158,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     },
     restart() {
       isRestarting = true
+      // Emptying the list scrolls it to its start, which is no request for more.
+      scrolled = 0
       isOpened = false
       keepPlace = undefined
       refresh()

@@ -47,6 +47,13 @@ describe.each(ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor]))
     await expectStill('#row3', () => answer(prepend(5)))
   })
 
+  it('asks once when it is reset to a chat that has no messages', async () => {
+    const { state, options, expectPages } = await mountChat({ load() {} })
+    state.rows = []
+    options.resetKey = 'empty'
+    await expectPages(1)
+  })
+
   it('shows no frame with the rows out of place', async () => {
     const { answer } = await mountChat()
     await toTop()
@@ -201,4 +208,29 @@ it.each([
   await toEnd()
   expect(state.rows).toEqual(range(length + 10, -5))
   expectNear(rect(`#row${length - 1}`).bottom, 300)
+})
+
+describe.each(ways)('%s, out of sight for a while', (way) => {
+  it('loads on a jump back to the end, after leaving the document has cost it its place', async () => {
+    const { expectPages } = await mountList(way, { load() {} })
+    await toEnd()
+    await expectPages(1)
+    const [el, parent] = [$('#list'), $('#list').parentElement]
+    el.remove()
+    await settle()
+    parent.append(el)
+    await settle()
+    await toEnd()
+    await expectPages(1, 2)
+  })
+
+  it('loads when it was hidden for just the frame in which it reached the end', async () => {
+    const { expectPages } = await mountList(way)
+    await settle()
+    $('#list').scrollTop = 1e6
+    $('#list').parentElement.hidden = true
+    await new Promise(requestAnimationFrame)
+    $('#list').parentElement.hidden = false
+    await expectPages(1)
+  })
 })

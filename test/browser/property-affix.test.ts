@@ -79,7 +79,8 @@ function expectedIn(twin, { boxes, bar, position }, target, offset) {
   // How clearly it is pinned: its place is past the line, and the target has not pushed all of it past too.
   const pinnedBy = Math.min(line - own, lead + height - line)
   const isClippedAway = boxes.slice(0, panel < 0 ? undefined : panel).some(({ overflow, border }, index) => overflow
-    && Math.min(rectOf('bar').right - rectOf(index).left, rectOf(index).right - rectOf('bar').left) <= border * scaleAt(index))
+    && [['left', 'right'], ['top', 'bottom']].some(([near, far]) =>
+      Math.min(rectOf('bar')[far] - rectOf(index)[near], rectOf(index)[far] - rectOf('bar')[near]) <= border * scaleAt(index)))
   return { shift: (lead - own) * sign, isClippedAway, pinnedBy, scale, scroller, toLine: (own - line) * sign / scale }
 }
 
