@@ -3,6 +3,7 @@ import type { Ref } from 'vue'
 import { fillWindow } from '../core/layer/fillWindow'
 import { stopAll } from '../core/listen'
 import type { Stop } from '../core/listen'
+import { observeSize } from '../core/observeSize'
 import { elementsOf } from './internal/elements'
 import { useBehaviour } from './internal/useBehaviour'
 import type { ElementSource, Stoppable } from './types'
@@ -26,18 +27,26 @@ export function usePageFullscreen(element: ElementSource): UsePageFullscreenRetu
   const filled = computed(() => isFullscreen.value ? elementsOf(element)[0] : undefined)
   const layer = useLayer(filled, { open: isFullscreen, outside: false, onDismiss: exit })
   const stops: Stop[] = []
+  const isHidden = shallowRef(false)
+
+  // Under a hidden ancestor it must not keep the page locked.
+  const stopObserving = watch(filled, (el, _, onCleanup) => {
+    isHidden.value = false
+    if (el) onCleanup(observeSize(el, 'border-box', () => isHidden.value = el.checkVisibility?.() === false))
+  })
 
   // These styles lie over the layer's own, so they must come off before those change.
-  const stopWatching = watch([filled, layer.isOpen, layer.zIndex], () => stopAll(stops), { flush: 'sync' })
+  const stopWatching = watch([filled, layer.isOpen, layer.zIndex, isHidden], () => stopAll(stops), { flush: 'sync' })
 
   const stop = useBehaviour(() => {
     const el = filled.value
     const zIndex = layer.zIndex.value
-    if (!el || !layer.isOpen.value || stops[0]) return
+    if (!el || !layer.isOpen.value || isHidden.value || stops[0]) return
     el.toggleAttribute('data-fullscreen', true)
     stops.push(() => el.removeAttribute('data-fullscreen'), fillWindow(el, zIndex))
   }, () => {
     stopWatching()
+    stopObserving()
     stopAll(stops)
     layer.stop()
     exit()

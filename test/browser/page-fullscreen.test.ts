@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { ref } from 'vue'
 import { usePageFullscreen } from 'vue-knack'
 import { $, click, key, rect, render, settle } from '../support'
@@ -51,4 +51,17 @@ test.each(['{ height: size + `px`, zIndex: 1 }', '`height: ${size}px; z-index: 1
   }
   stop()
   expect([$('#around').style.cssText, $('section').style.cssText]).toEqual(['translate: 120px;', 'height: 120px; z-index: 1;'])
+})
+
+test('hidden with its tab it frees the page, and shown again it fills the window', async () => {
+  const el = ref()
+  const shown = ref(true)
+  const { enter, stop } = usePageFullscreen(el)
+  onTestFinished(stop)
+  render({ template: '<div v-show="shown"><section ref="el">Editor</section></div>', setup: () => ({ el, shown }) })
+  enter()
+  for (shown.value of [true, false, true]) {
+    await settle()
+    expect([isLocked(), rect('section').height]).toEqual([shown.value, shown.value ? innerHeight : 0])
+  }
 })
