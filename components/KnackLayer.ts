@@ -4,19 +4,18 @@ import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
 import { useLayer } from '../composables/useLayer'
 import { centreIfUnplaced } from '../core/layer/centre'
-import { layerEmits, layerProps } from './layerProps'
+import { layerEmits, withLayerProps } from './layerProps'
 
 /** `useLayer` on a `<div>` of its own, rendered while open. Attributes go to that `<div>`. */
 export const KnackLayer = /* @__PURE__ */ defineComponent({
   name: 'KnackLayer',
   inheritAttrs: false,
-  props: {
+  props: /* @__PURE__ */ withLayerProps({
     open: Boolean,
     modal: Boolean,
     lock: { type: Boolean, default: undefined },
     focus: Boolean,
-    ...layerProps,
-  },
+  }),
   emits: layerEmits,
   slots: Object as SlotsType<{ default?: (props: { close: () => void, zIndex: number }) => VNode[] }>,
   setup(props, { attrs, emit, slots, expose }) {

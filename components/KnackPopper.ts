@@ -15,7 +15,7 @@ import { makeReadable } from '../core/popper/readable'
 import { tabAfter } from '../core/popper/tabOrder'
 import type { PopperTrigger } from '../core/popper/triggers'
 import { KnackLayer } from './KnackLayer'
-import { layerEmits, layerProps, on } from './layerProps'
+import { layerEmits, on, withLayerProps } from './layerProps'
 
 export type { PopperTrigger }
 
@@ -47,7 +47,7 @@ const Reference = /* @__PURE__ */ defineComponent((_, { slots }) => () => {
 const Popper = /* @__PURE__ */ defineComponent({
   name: 'KnackPopper',
   inheritAttrs: false,
-  props: {
+  props: /* @__PURE__ */ withLayerProps({
     /** For `v-model:open`. Left out, the popper keeps its own state. */
     open: { type: Boolean, default: undefined },
     trigger: { type: String as PropType<PopperTrigger>, default: 'click' },
@@ -67,8 +67,7 @@ const Popper = /* @__PURE__ */ defineComponent({
     /** Draws an arrow that points at the reference. */
     arrow: Boolean,
     matchWidth: Boolean,
-    ...layerProps,
-  },
+  }),
   emits: layerEmits,
   slots: Object as SlotsType<{
     reference?: (props: { open: boolean }) => VNode[]

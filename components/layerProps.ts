@@ -4,8 +4,7 @@ import type { DismissReason, UseLayerOptions } from '../composables/useLayer'
 
 export const on = { type: Boolean, default: true } as const
 
-/** The props of every component that is a layer. */
-export const layerProps = {
+const layerProps = {
   escape: on,
   outside: on,
   ignore: { type: [String, Object, Array, Function] as PropType<UseLayerOptions['ignore']> },
@@ -16,6 +15,9 @@ export const layerProps = {
   /** The name of a `<Transition>` to open and close with. */
   transition: String,
 }
+
+/** Adds the props of every component that is a layer. A call, since bundlers take a spread for a side effect. */
+export const withLayerProps = <const Own extends object>(own: Own): Own & typeof layerProps => ({ ...own, ...layerProps })
 
 export const layerEmits = {
   'update:open': (open: boolean): boolean => typeof open === 'boolean',
