@@ -1,7 +1,7 @@
 import { getCurrentInstance, h, onErrorCaptured, shallowRef } from 'vue'
 import type { Component, VNodeChild } from 'vue'
 import { configOf } from '../composables/internal/config'
-import type { QueuedItem } from '../composables/internal/messageQueue'
+import type { QueuedItem } from '../composables/message/messageQueue'
 import { reportError } from '../composables/internal/owner'
 import { adoptContext } from '../composables/internal/vueTree'
 

@@ -1,6 +1,6 @@
 import { h } from 'vue'
 import type { VNodeChild } from 'vue'
-import { drawers, items } from '../composables/internal/messageQueue'
+import { drawers, items } from '../composables/message/messageQueue'
 import { MessageCard } from './messageCard'
 
 const REGION = 'position:fixed;left:0;right:0;display:flex;flex-wrap:wrap;direction:ltr;pointer-events:none;'

@@ -1,6 +1,6 @@
 import type { Component, MaybeRef, MaybeRefOrGetter, VNode } from 'vue'
 import { elementsOf } from './internal/elements'
-import { useLoadingState } from './internal/useLoadingState'
+import { useLoadingState } from './loading/useLoadingState'
 import type { ElementSource, Live, ReadonlyRef, Stoppable } from './types'
 
 export interface LoadingOptions {

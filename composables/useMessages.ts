@@ -2,9 +2,9 @@ import {
   computed, getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose, shallowRef, toValue, watch,
 } from 'vue'
 import type { HTMLAttributes } from 'vue'
-import { closeMessages, drawers, items } from './internal/messageQueue'
-import { messageStage } from './internal/messageStage'
-import type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType } from './internal/messageTypes'
+import { closeMessages, drawers, items } from './message/messageQueue'
+import { messageStage } from './message/messageStage'
+import type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType } from './message/messageTypes'
 import type { Live, ReadonlyRef, Stoppable } from './types'
 
 export type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType }

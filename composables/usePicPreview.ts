@@ -3,7 +3,7 @@ import type { ImgHTMLAttributes, MaybeRefOrGetter, Ref } from 'vue'
 import { aFunction, anAmount } from '../core/misuse'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf } from './internal/elements'
-import { usePicViewer } from './internal/usePicViewer'
+import { usePicViewer } from './picPreview/usePicViewer'
 import type { ElementSource, Live, ReadonlyRef, Stoppable } from './types'
 
 export interface PicPreviewPicture {

@@ -1,5 +1,5 @@
 import { camelize } from 'vue'
-import { useLoadingState } from '../composables/internal/useLoadingState'
+import { useLoadingState } from '../composables/loading/useLoadingState'
 import type { LoadingState, UseLoadingOptions } from '../composables/useLoading'
 import { defineDirective } from './defineDirective'
 

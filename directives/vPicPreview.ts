@@ -1,4 +1,4 @@
-import { usePicGallery } from '../services/internal/usePicGallery'
+import { usePicGallery } from '../services/picPreview/usePicGallery'
 import type { PicPreviewSource } from '../services/showPicPreview'
 import { defineDirective } from './defineDirective'
 

@@ -33,7 +33,7 @@ function findBySetting(...settings) {
 }
 
 /** The path of a Chromium: the one a setting names, else one on PATH, else Playwright's own if it is installed. */
-export function findChromium() {
+function findChromium() {
   return findBySetting('KNACK_CHROMIUM', 'CHROME_PATH') ?? findOnPath(...CHROMIUM_NAMES) ?? [chromium.executablePath()].find(isProgram)
 }
 

@@ -1,7 +1,7 @@
 import { effectScope, shallowRef, toValue, watchEffect } from 'vue'
 import type { MaybeRefOrGetter, VNode } from 'vue'
 import { currentContext } from '../composables/internal/config'
-import { checkLoadingOptions, createLoading } from '../composables/internal/createLoading'
+import { checkLoadingOptions, createLoading } from '../composables/loading/createLoading'
 import { unwrap } from '../composables/internal/elements'
 import type { ElementOrSelector } from '../composables/types'
 import type { LoadingOptions } from '../composables/useLoading'

@@ -1,5 +1,5 @@
 import type { AppContext, VNode, VNodeChild } from 'vue'
-import type { MessageOptions, MessageType } from '../composables/internal/messageTypes'
+import type { MessageOptions, MessageType } from '../composables/message/messageTypes'
 import { createMessageService } from './messageService'
 
 /** The content alone, an error to show the message of, or options. */

@@ -2,7 +2,7 @@ import type { ShallowUnwrapRef } from 'vue'
 import { currentContext } from '../composables/internal/config'
 import { currentOwner } from '../composables/internal/owner'
 import type { PicPreviewImages, UsePicPreviewReturn } from '../composables/usePicPreview'
-import { openPicPreview, previewOptionsOf } from './internal/openPicPreview'
+import { openPicPreview, previewOptionsOf } from './picPreview/openPicPreview'
 
 export interface PicPreviewOptions {
   /** The pictures: a URL, `{ src, alt }`, or a list of either. */

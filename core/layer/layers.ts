@@ -17,7 +17,7 @@ export interface Layer {
 }
 
 /** Messages stay usable over any layer, and using them dismisses none. */
-export const MESSAGES = '[data-knack-messages]'
+const MESSAGES = '[data-knack-messages]'
 const DIALOG = '[aria-modal="true"]'
 
 /** Each open layer, with the children of the body and the other libraries' dialogs that were there before it. */

@@ -7,9 +7,9 @@ import type { Popper, Status } from '../../core/popper/createPopper'
 import type { PopperPlacement, PopperPoint } from '../../core/popper/locate'
 import type { ElementSource, ReadonlyRef, Stoppable } from '../types'
 import type { PopperAnchor, UsePopperOptions } from '../usePopper'
-import { checkOptions } from './checkOptions'
-import { elementsOf } from './elements'
-import { useBehaviour } from './useBehaviour'
+import { checkOptions } from '../internal/checkOptions'
+import { elementsOf } from '../internal/elements'
+import { useBehaviour } from '../internal/useBehaviour'
 
 export interface Position extends Stoppable {
   /** The popup's element, which stays while it is leaving. */

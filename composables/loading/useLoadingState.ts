@@ -2,9 +2,9 @@ import { shallowRef, toValue, unref } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import type { LoadingOptions, LoadingState, UseLoadingOptions, UseLoadingReturn } from '../useLoading'
 import { checkLoadingOptions, createLoading } from './createLoading'
-import { currentOwner } from './owner'
-import { useBehaviour } from './useBehaviour'
-import { contextOf } from './vueTree'
+import { currentOwner } from '../internal/owner'
+import { useBehaviour } from '../internal/useBehaviour'
+import { contextOf } from '../internal/vueTree'
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> => !!(value as PromiseLike<unknown> | undefined)?.then
 

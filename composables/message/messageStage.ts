@@ -3,7 +3,7 @@ import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { topModal } from '../../core/layer/topModal'
 import { stopAll } from '../../core/listen'
 import type { Stop } from '../../core/listen'
-import { containerOf } from './config'
+import { containerOf } from '../internal/config'
 
 /** What the stage needs while there are messages. */
 export interface Scene {

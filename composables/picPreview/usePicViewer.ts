@@ -7,9 +7,9 @@ import { listenToGestures, ZOOM_STEP } from '../../core/picPreview/gestures'
 import { centreOf, clamp, FITTED, movedView } from '../../core/picPreview/view'
 import type { Point } from '../../core/picPreview/view'
 import type { PicPreviewStatus, UsePicPreviewOptions, UsePicPreviewReturn } from '../usePicPreview'
-import { callHandler, currentOwner } from './owner'
+import { callHandler, currentOwner } from '../internal/owner'
 import { picturesOf } from './pictures'
-import { useBehaviour } from './useBehaviour'
+import { useBehaviour } from '../internal/useBehaviour'
 
 /** `usePicPreview` for a plain element, so that the service carries no code for finding a component's. */
 export function usePicViewer(stageNow: () => HTMLElement | undefined, options: () => UsePicPreviewOptions): UsePicPreviewReturn {

@@ -1,6 +1,6 @@
 import { configOf } from '../../composables/internal/config'
 import { currentOwner } from '../../composables/internal/owner'
-import { picturesOf } from '../../composables/internal/pictures'
+import { picturesOf } from '../../composables/picPreview/pictures'
 import { useBehaviour } from '../../composables/internal/useBehaviour'
 import { contextOf } from '../../composables/internal/vueTree'
 import { stopAll } from '../../core/listen'

@@ -9,8 +9,8 @@ import { watchHover } from '../../core/popper/hover'
 import { listenToReference } from '../../core/popper/triggers'
 import type { PopperTrigger } from '../../core/popper/triggers'
 import type { ReadonlyRef } from '../types'
-import { currentOwner } from './owner'
-import { portalFinder } from './vueTree'
+import { currentOwner } from '../internal/owner'
+import { portalFinder } from '../internal/vueTree'
 
 interface TriggerOptions {
   reference: ReadonlyRef<HTMLElement | undefined>

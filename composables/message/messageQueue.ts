@@ -5,12 +5,12 @@ import { createCountdown } from '../../core/message/countdown'
 import type { Countdown } from '../../core/message/countdown'
 import { takeEscape } from '../../core/message/takeEscape'
 import type { EscapeTaker } from '../../core/message/takeEscape'
-import { configOf } from './config'
+import { configOf } from '../internal/config'
 import { setScene } from './messageStage'
 import type { Scene } from './messageStage'
 import type { MessageItem, MessageOptions } from './messageTypes'
-import { callHandler } from './owner'
-import type { Owner } from './owner'
+import { callHandler } from '../internal/owner'
+import type { Owner } from '../internal/owner'
 
 export type FullOptions = MessageOptions & Pick<MessageItem, 'kind' | 'type' | 'position' | 'duration'>
 export type QueuedItem = MessageItem & { context?: AppContext }

@@ -7,8 +7,8 @@ import type { Mask, MaskLook } from '../../core/loading/createMask'
 import { anAmount, warn } from '../../core/misuse'
 import type { Rule } from '../../core/misuse'
 import type { LoadingOptions } from '../useLoading'
-import { checkOptions } from './checkOptions'
-import { configOf } from './config'
+import { checkOptions } from '../internal/checkOptions'
+import { configOf } from '../internal/config'
 
 interface Caller {
   /** Set while the caller's delay is over. */
