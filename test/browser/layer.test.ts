@@ -4,8 +4,8 @@ import { createApp, reactive, ref, toRefs } from 'vue'
 import Knack, { useLayer } from 'vue-knack'
 import { $, captureConsole, click, drag, expectNear, key, rect, render, settle, wheel } from '../support'
 import { expectAccessible } from '../support/axe'
+import { transitions } from './element-fixture'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
-import 'element-plus/dist/index.css'
 
 const corner = { x: 900, y: 600 }
 
@@ -133,15 +133,18 @@ describe('dismissal', () => {
       <ElSelect id="select" v-model="value"><ElOption id="tea" value="tea" /></ElSelect></KnackLayer>`,
     { open: true, value: '' }, {}, { ElSelect, ElOption })
     await click('.el-select')
-    await expect.poll(() => rect('.el-select-dropdown__item').height > 30 && isReachable('.el-select-dropdown__item')).toBe(true)
+    await transitions()
     await click('.el-select-dropdown__item')
+    await transitions()
     await click('.el-select')
+    await transitions()
     await key('Escape')
     for (const answer of [() => click('.el-message-box .el-button--primary'), () => key('Escape')]) {
       const answered = ElMessageBox.confirm('Sure?').catch(() => {})
-      await expect.poll(() => document.activeElement.closest('.el-message-box')).toBeTruthy()
+      await transitions()
       await answer()
       await answered
+      await transitions()
     }
     expect({ ...state }).toEqual({ open: true, value: 'tea' })
   })

@@ -27,7 +27,7 @@ async function leftBy(name) {
 
   await page.evaluate(name => window.leaks.prepare(name), name)
   const before = await count()
-  await page.evaluate(() => window.leaks.cycle({ rounds: 20, copies: 50 }))
+  await page.evaluate(() => window.leaks.cycle({ rounds: 50, copies: 20 }))
   const after = await count()
   expect(problems).toEqual([])
   return { nodes: after.nodes - before.nodes, listeners: after.jsEventListeners - before.jsEventListeners }
