@@ -1,4 +1,4 @@
-import { computed, getCurrentInstance, onActivated, onDeactivated, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { isSameList } from '../../core/isSameList'
 import { holdStyle } from '../../core/layer/holdStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
@@ -10,6 +10,7 @@ import { useZIndex } from '../useZIndex'
 import { elementsOf } from './elements'
 import { currentOwner } from './owner'
 import { useBehaviour } from './useBehaviour'
+import { useIsActive } from './useIsActive'
 import { keptPortals, portalFinder } from './vueTree'
 
 export interface Stacking extends Stoppable {
@@ -22,7 +23,7 @@ export interface Stacking extends Stoppable {
 /** Keeps an open element above what was opened before it: by its z-index, and over a native modal by the top layer. */
 export function useStacking(element: ElementSource, open: () => unknown): Stacking {
   const owner = currentOwner()
-  const isActive = shallowRef(true)
+  const isActive = useIsActive()
   const isOpen = computed(() => isActive.value && !!open())
   const { zIndex, isTop, stop: leaveStack } = useZIndex(open)
   let el: HTMLElement | undefined
@@ -30,11 +31,6 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   let stopHosting: Stop | undefined
   let wasOpen = false
   let last: readonly unknown[] = []
-
-  if (getCurrentInstance()) {
-    onActivated(() => isActive.value = true)
-    onDeactivated(() => isActive.value = false)
-  }
 
   function attach(next?: HTMLElement): void {
     if (next === el) return

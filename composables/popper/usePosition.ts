@@ -1,4 +1,4 @@
-import { getCurrentInstance, onActivated, onBeforeUnmount, onDeactivated, shallowRef, toValue } from 'vue'
+import { getCurrentInstance, onBeforeUnmount, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { amount } from '../../core/amount'
 import { anAmount, check, oneOf } from '../../core/misuse'
@@ -10,6 +10,7 @@ import type { PopperAnchor, UsePopperOptions } from '../usePopper'
 import { checkOptions } from '../internal/checkOptions'
 import { elementsOf } from '../internal/elements'
 import { useBehaviour } from '../internal/useBehaviour'
+import { useIsActive } from '../internal/useIsActive'
 
 export interface Position extends Stoppable {
   /** The popup's element, which stays while it is leaving. */
@@ -39,14 +40,12 @@ export function usePosition(anchor: PopperAnchor, popup: ElementSource, options:
   const el = shallowRef<HTMLElement>()
   const status = shallowRef<Status>('idle')
   const placement = shallowRef<PopperPlacement>('bottom-start')
-  const isActive = shallowRef(true)
+  const isActive = useIsActive()
   let current: HTMLElement | undefined
   let popper: Popper | undefined
   let isLeaving = false
 
   if (instance) {
-    onActivated(() => isActive.value = true)
-    onDeactivated(() => isActive.value = false)
     // The component's root goes with it, perhaps by a transition, which must not start with a jump.
     onBeforeUnmount(() => isLeaving = instance.vnode.el === current)
   }

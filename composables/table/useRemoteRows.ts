@@ -1,8 +1,9 @@
-import { getCurrentInstance, onActivated, onDeactivated, ref, shallowRef } from 'vue'
+import { ref, shallowRef } from 'vue'
 import type { Ref } from 'vue'
 import { checkResult, filtersKey, tableError } from '../../core/table/query'
 import type { TableQuery } from '../../core/table/query'
 import { useBehaviour } from '../internal/useBehaviour'
+import { useIsActive } from '../internal/useIsActive'
 import type { Stoppable } from '../types'
 
 /** Rows, with the count of all and of those before them. */
@@ -45,7 +46,7 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
   const loaded = ref({ rows: [], total: 0, offset: 0 }) as Ref<Page<Row>>
   const isLoading = shallowRef(immediate && !!source.key())
   const error = shallowRef<Error>()
-  const isActive = shallowRef(true)
+  const isActive = useIsActive()
   let asked = immediate ? undefined : source.key()
   let controller: AbortController | undefined
   let sentFilters = filtersKey(source.query().filters)
@@ -83,10 +84,6 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
     isLoading.value = false
   }
 
-  if (getCurrentInstance()) {
-    onActivated(() => isActive.value = true)
-    onDeactivated(() => isActive.value = false)
-  }
   const stop = useBehaviour(() => {
     if (isActive.value && source.key() !== asked) request(filtersKey(source.query().filters) === sentFilters ? 0 : source.debounce())
   }, () => {

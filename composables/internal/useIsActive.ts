@@ -1,0 +1,12 @@
+import { getCurrentInstance, onActivated, onDeactivated, shallowRef } from 'vue'
+import type { ReadonlyRef } from '../types'
+
+/** False while `KeepAlive` has put the calling component away. Outside a component it stays true. */
+export function useIsActive(): ReadonlyRef<boolean> {
+  const isActive = shallowRef(true)
+  if (getCurrentInstance()) {
+    onActivated(() => isActive.value = true)
+    onDeactivated(() => isActive.value = false)
+  }
+  return isActive
+}
