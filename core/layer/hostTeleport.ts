@@ -19,8 +19,8 @@ export function nodesOf([, start, end]: Portal): Node[] {
  */
 export function hostTeleport(el: Element, portals: () => Portal[]): Stop | undefined {
   const doc = el.ownerDocument
-  const all = portals()
-  const portal = [el, ...ancestorsOf(el)].flatMap(box => all.filter(each => nodesOf(each).includes(box)))[0]
+  const all = portals().map(each => [each, nodesOf(each)] as const)
+  const portal = [el, ...ancestorsOf(el)].flatMap(box => all.filter(([, nodes]) => nodes.includes(box)))[0]?.[0]
   if (!portal) return
   const [home, start] = portal
   const target = start.parentNode!
