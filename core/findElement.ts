@@ -14,3 +14,14 @@ export function matches(target: EventTarget, selector: string): boolean {
     return false
   }
 }
+
+/** The element given, or the document's first that a selector names. An invalid selector names none. */
+export function elementNamed(named: Element | string | null | undefined, doc: Document): Element | undefined {
+  try {
+    const found = typeof named === 'string' ? doc.querySelector(named) : named
+    return found?.nodeType === 1 ? found : undefined
+  }
+  catch {
+    return undefined
+  }
+}

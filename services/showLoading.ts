@@ -5,6 +5,7 @@ import { checkLoadingOptions, createLoading } from '../composables/loading/creat
 import { unwrap } from '../composables/internal/elements'
 import type { ElementOrSelector } from '../composables/types'
 import type { LoadingOptions } from '../composables/useLoading'
+import { elementNamed } from '../core/findElement'
 import { warn } from '../core/misuse'
 import { outsideMounting } from './outsideMounting'
 
@@ -26,13 +27,8 @@ export interface LoadingHandle {
 
 function findTarget(target: ElementOrSelector): Element {
   const [named] = unwrap(target)
-  try {
-    const found = typeof named === 'string' ? document.querySelector(named) : named
-    if (found?.nodeType === 1) return found === found.ownerDocument.documentElement ? found.ownerDocument.body : found
-  }
-  catch {
-    // An invalid selector names nothing.
-  }
+  const found = elementNamed(named, document)
+  if (found) return found === found.ownerDocument.documentElement ? found.ownerDocument.body : found
   if (process.env.NODE_ENV !== 'production' && target !== undefined) {
     warn(`loading: "target" ${String(named)} matches no element, so the window is covered. Name one that is mounted, or leave it out.`)
   }

@@ -1,5 +1,6 @@
 import { inject, hasInjectionContext } from 'vue'
 import type { App, AppContext, Component, InjectionKey } from 'vue'
+import { elementNamed } from '../../core/findElement'
 import { activeElementOf } from '../../core/focus'
 import { warn } from '../../core/misuse'
 import { ancestorsOf } from '../../core/tree'
@@ -113,13 +114,8 @@ export function configOf(context: AppContext | undefined): AppConfig {
 
 /** The element that a `container` option names, else the body. */
 export function containerOf(named: Element | string | null | undefined, doc: Document = document): Element {
-  try {
-    const found = typeof named === 'string' ? doc.querySelector(named) : named
-    if (found?.nodeType === 1) return found
-  }
-  catch {
-    // An invalid selector names nothing.
-  }
+  const found = elementNamed(named, doc)
+  if (found) return found
   if (process.env.NODE_ENV !== 'production' && named) warn(`"container" ${String(named)} matches no element. Name one, or leave it out.`)
   return doc.body
 }

@@ -20,6 +20,19 @@ export function tabStopsOf(parent: Element | ShadowRoot): HTMLElement[] {
   ])
 }
 
+/** For the Tab that is being pressed, waits at an end of a box, so that the browser decides which control is the last. */
+export function catchTab(box: Element, isBack: boolean, css: string, onCatch: () => void): void {
+  const end = createSpacer(box)
+  end.tabIndex = 0
+  end.style.cssText = css
+  end.onfocus = () => {
+    end.tabIndex = -1
+    onCatch()
+  }
+  box[isBack ? 'prepend' : 'append'](end)
+  setTimeout(() => end.remove())
+}
+
 /** Makes Tab go round in an element while `isHolding`. All else must be inert, so that only the page's ends lead out. */
 export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
   const doc = el.ownerDocument
@@ -28,15 +41,8 @@ export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
     if (key !== 'Tab' || !isHolding()) return
     // No stop can be put before a native dialog that has the focus itself.
     if (shiftKey && el.matches('dialog:focus') && focusFirst(tabStopsOf(el).reverse())) return event.preventDefault()
-    const end = createSpacer(el)
-    end.tabIndex = 0
-    end.style.cssText = 'position:fixed;top:0'
-    end.onfocus = () => {
-      end.tabIndex = -1
-      focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el])
-    }
-    (topModal(doc) ?? doc.body)[shiftKey ? 'prepend' : 'append'](end)
-    setTimeout(() => end.remove())
+    catchTab(topModal(doc) ?? doc.body, shiftKey, 'position:fixed;top:0', () =>
+      focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el]))
   }, true)
 }
 

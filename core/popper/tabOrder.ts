@@ -1,8 +1,7 @@
 import { activeElementOf } from '../focus'
-import { focusFirst, tabStopsOf } from '../layer/holdFocus'
+import { catchTab, focusFirst, tabStopsOf } from '../layer/holdFocus'
 import { listen, stopAll } from '../listen'
 import type { Stop } from '../listen'
-import { createSpacer } from '../observeMutations'
 import { ancestorsOf } from '../tree'
 
 /** The reference of each open popup that is rendered away from it. */
@@ -38,19 +37,10 @@ export function tabAfter(reference: HTMLElement, popup: HTMLElement, onLeave: ()
   const isInTrap = !!reference.closest('[aria-modal=true]:not([data-knack-layer], dialog)')
   references.set(popup, reference)
 
-  /** Waits at an end of the popup, so that the browser decides which of its controls is the last. */
-  function guard(isBack: boolean): void {
-    const end = createSpacer(popup)
-    end.tabIndex = 0
-    end.style.position = 'absolute'
-    end.onfocus = () => {
-      end.tabIndex = -1
-      if (isBack) return focusFirst([...partsOf(reference).reverse(), reference])
-      focusAfter(reference)
-      onLeave()
-    }
-    popup[isBack ? 'prepend' : 'append'](end)
-    setTimeout(() => end.remove())
+  function leave(isBack: boolean): void {
+    if (isBack) return void focusFirst([...partsOf(reference).reverse(), reference])
+    focusAfter(reference)
+    onLeave()
   }
 
   const stops = [
@@ -62,7 +52,7 @@ export function tabAfter(reference: HTMLElement, popup: HTMLElement, onLeave: ()
         if (focusFirst(partsOf(reference).reverse())) event.preventDefault()
       }
       else if (event.composedPath().includes(popup)) {
-        guard(event.shiftKey)
+        catchTab(popup, event.shiftKey, 'position:absolute', () => leave(event.shiftKey))
       }
       else if (!event.shiftKey && active === (reference === doc.body ? reference : partsOf(reference).pop()) && focusFirst(stopsIn(popup))) {
         event.preventDefault()
