@@ -5,10 +5,10 @@ import { useMessageBox } from '../composables/useMessageBox'
 import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
 import { openModal } from '../core/layer/openModal'
 import { lockScroll } from '../core/layer/scrollLock'
-import { listen, stopAll } from '../core/listen'
-import type { Stop } from '../core/listen'
+import { listen, stopAll } from '../core/dom/listen'
+import type { Stop } from '../core/dom/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
-import { styleOf } from '../core/tree'
+import { styleOf } from '../core/dom/tree'
 import { MessageBoxContent } from './MessageBoxContent'
 
 interface Props { options: MessageBoxOptions, config: AppConfig, end: (result: MessageBoxResult) => void }

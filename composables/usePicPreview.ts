@@ -1,6 +1,6 @@
 import { toValue } from 'vue'
 import type { ImgHTMLAttributes, MaybeRefOrGetter, Ref } from 'vue'
-import { aFunction, anAmount } from '../core/misuse'
+import { aFunction, anAmount } from '../core/options/misuse'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf } from './internal/elements'
 import { usePicViewer } from './picPreview/usePicViewer'

@@ -2,7 +2,7 @@ import { computed } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import type { PopperPlacement, PopperPoint } from '../core/popper/locate'
 import { usePosition } from './popper/usePosition'
-import { useStacking } from './internal/useStacking'
+import { useStacking } from './layer/useStacking'
 import type { ElementSource, Live, MaybeElement, ReadonlyRef, Stoppable } from './types'
 
 export type { PopperPlacement, PopperPoint }

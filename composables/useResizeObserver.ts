@@ -1,8 +1,8 @@
 import { computed, shallowRef } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import type { Size } from '../core/trackSize'
+import type { Size } from '../core/resize/trackSize'
 import { elementsOf } from './internal/elements'
-import { useSizeReports } from './internal/useSizeReports'
+import { useSizeReports } from './resize/useSizeReports'
 import type { ElementsSource, Live, ReadonlyRef, Stoppable } from './types'
 
 export type { Size }

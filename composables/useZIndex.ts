@@ -3,10 +3,10 @@ import {
   queuePostFlushCb, shallowRef, ssrContextKey, toValue, watch,
 } from 'vue'
 import type { InjectionKey, MaybeRefOrGetter } from 'vue'
-import { amount } from '../core/amount'
-import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndexStack'
-import type { Stack, StackLayer, ZIndexBase } from '../core/zIndexStack'
-import { zIndexKey } from './internal/zIndexKey'
+import { amount } from '../core/options/amount'
+import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndex/zIndexStack'
+import type { Stack, StackLayer, ZIndexBase } from '../core/zIndex/zIndexStack'
+import { zIndexKey } from './zIndex/zIndexKey'
 import type { ReadonlyRef, Stoppable } from './types'
 
 export type { ZIndexBase }

@@ -2,7 +2,7 @@ import { effectScope, shallowRef, triggerRef } from 'vue'
 import type { DirectiveBinding, EffectScope, ObjectDirective, ShallowRef, VNode } from 'vue'
 import { setDirectiveOwner } from '../composables/internal/owner'
 import { ownerOf } from '../composables/internal/vueTree'
-import { isSameList } from '../core/isSameList'
+import { isSameList } from '../core/data/isSameList'
 
 /** A directive on any element, with its value, modifiers and argument typed for templates. */
 export type KnackDirective<Value, Modifiers extends string = never, Arg = never> = ObjectDirective<Element, Value, Modifiers, Arg>

@@ -1,5 +1,5 @@
 import type { UseInfiniteScrollOptions } from '../composables/useInfiniteScroll'
-import { warn } from '../core/misuse'
+import { warn } from '../core/options/misuse'
 
 /** Reads Element's `infinite-scroll-*` attributes. Each holds a value, or the name of a property of the component. */
 export function infiniteScrollAttributes(el: Element, component?: object | null): UseInfiniteScrollOptions {

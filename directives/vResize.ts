@@ -1,4 +1,4 @@
-import { useSizeReports } from '../composables/internal/useSizeReports'
+import { useSizeReports } from '../composables/resize/useSizeReports'
 import type { Size, UseResizeObserverOptions } from '../composables/useResizeObserver'
 import { defineDirective } from './defineDirective'
 import { withHandler } from './withHandler'

@@ -1,4 +1,4 @@
-import { aFunction, check } from '../core/misuse'
+import { aFunction, check } from '../core/options/misuse'
 
 /** A handler, or the options with one. `null` and `false` turn the directive off. */
 export type HandlerBinding<Handler, Options> = Handler | (Options & { handler: Handler }) | null | false | undefined

@@ -5,10 +5,10 @@ import { configOf, configuredApps, currentContext } from '../composables/interna
 import { addMessage, closeMessages } from '../composables/message/messageQueue'
 import type { FullOptions } from '../composables/message/messageQueue'
 import type { MessageOptions, MessageType } from '../composables/message/messageTypes'
-import { amount } from '../core/amount'
-import type { Stop } from '../core/listen'
+import { amount } from '../core/options/amount'
+import type { Stop } from '../core/dom/listen'
 import { perBurst } from '../core/message/perBurst'
-import { aFunction, anAmount, check, oneOf, warn } from '../core/misuse'
+import { aFunction, anAmount, check, oneOf, warn } from '../core/options/misuse'
 import { mountContent } from './mountContent'
 import type { MessageHandle, MessageInput, MessageService } from './showMessage'
 

@@ -1,6 +1,6 @@
 import { h, render } from 'vue'
 import type { AppContext, VNodeChild } from 'vue'
-import type { Stop } from '../core/listen'
+import type { Stop } from '../core/dom/listen'
 import { outsideMounting } from './outsideMounting'
 
 /** Renders into an element outside the app's tree, with the app's plugins and provides. Renders again when what it read changes. */

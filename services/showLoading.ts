@@ -5,8 +5,8 @@ import { checkLoadingOptions, createLoading } from '../composables/loading/creat
 import { unwrap } from '../composables/internal/elements'
 import type { ElementOrSelector } from '../composables/types'
 import type { LoadingOptions } from '../composables/useLoading'
-import { elementNamed } from '../core/findElement'
-import { warn } from '../core/misuse'
+import { elementNamed } from '../core/dom/findElement'
+import { warn } from '../core/options/misuse'
 import { outsideMounting } from './outsideMounting'
 
 export interface ShowLoadingOptions extends Omit<LoadingOptions, 'text' | 'fullscreen'> {

@@ -1,10 +1,10 @@
 import type { App, ObjectPlugin } from 'vue'
 import { configKey, configuredApps } from '../composables/internal/config'
 import type { AppConfig, KnackComponents, KnackLabels } from '../composables/internal/config'
-import { zIndexKey } from '../composables/internal/zIndexKey'
-import { anAmount, check } from '../core/misuse'
-import { stackOf } from '../core/zIndexStack'
-import type { ZIndexBase } from '../core/zIndexStack'
+import { zIndexKey } from '../composables/zIndex/zIndexKey'
+import { anAmount, check } from '../core/options/misuse'
+import { stackOf } from '../core/zIndex/zIndexStack'
+import type { ZIndexBase } from '../core/zIndex/zIndexStack'
 
 export type { KnackComponents, KnackLabels }
 

@@ -1,5 +1,5 @@
 import type { App, ObjectPlugin } from 'vue'
-import { warn } from '../core/misuse'
+import { warn } from '../core/options/misuse'
 import { KnackConfig } from './config'
 import type { KnackConfigOptions } from './config'
 import { isNamed } from './exclude'

@@ -1,6 +1,6 @@
 import { toValue } from 'vue'
-import { check } from '../../core/misuse'
-import type { Rule } from '../../core/misuse'
+import { check } from '../../core/options/misuse'
+import type { Rule } from '../../core/options/misuse'
 import { unwrap } from './elements'
 
 /** Warns of each option that is set and breaks its rule. For development builds only. */

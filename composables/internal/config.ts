@@ -1,9 +1,9 @@
 import { inject, hasInjectionContext } from 'vue'
 import type { App, AppContext, Component, InjectionKey } from 'vue'
-import { elementNamed } from '../../core/findElement'
-import { activeElementOf } from '../../core/focus'
-import { warn } from '../../core/misuse'
-import { ancestorsOf } from '../../core/tree'
+import { elementNamed } from '../../core/dom/findElement'
+import { activeElementOf } from '../../core/dom/focus'
+import { warn } from '../../core/options/misuse'
+import { ancestorsOf } from '../../core/dom/tree'
 import { currentOwner } from './owner'
 import { appOf, contextOf } from './vueTree'
 

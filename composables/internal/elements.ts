@@ -1,6 +1,6 @@
 import { toValue } from 'vue'
 import type { ComponentPublicInstance, MaybeRefOrGetter } from 'vue'
-import { anElement, check } from '../../core/misuse'
+import { anElement, check } from '../../core/options/misuse'
 import { rootsOf } from './vueTree'
 
 /** Flattens refs, getters, lists and components to what they stand for. Reading it tracks all of them. */

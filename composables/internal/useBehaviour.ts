@@ -1,5 +1,5 @@
 import { getCurrentInstance, onMounted, onScopeDispose, queuePostFlushCb, ReactiveEffect } from 'vue'
-import type { Stop } from '../../core/listen'
+import type { Stop } from '../../core/dom/listen'
 
 /**
  * Runs `sync` once the DOM is there, and again after each render that follows a change to what it read.

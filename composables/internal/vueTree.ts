@@ -3,7 +3,7 @@
 import { onUpdated, shallowRef } from 'vue'
 import type { App, AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/clickOutside/regions'
-import { ancestorsOf } from '../../core/tree'
+import { ancestorsOf } from '../../core/dom/tree'
 import type { Owner } from './owner'
 
 /** The component whose template holds a vnode. */

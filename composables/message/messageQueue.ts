@@ -1,6 +1,6 @@
 import { h, isVNode, shallowRef, toDisplayString } from 'vue'
 import type { AppContext, ComponentOptions, HTMLAttributes, ShallowRef, VNodeChild } from 'vue'
-import type { Stop } from '../../core/listen'
+import type { Stop } from '../../core/dom/listen'
 import { createCountdown } from '../../core/message/countdown'
 import type { Countdown } from '../../core/message/countdown'
 import { takeEscape } from '../../core/message/takeEscape'

@@ -1,8 +1,8 @@
 import { nextTick } from 'vue'
 import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { topModal } from '../../core/layer/topModal'
-import { stopAll } from '../../core/listen'
-import type { Stop } from '../../core/listen'
+import { stopAll } from '../../core/dom/listen'
+import type { Stop } from '../../core/dom/listen'
 import { containerOf } from '../internal/config'
 
 /** What the stage needs while there are messages. */

@@ -1,4 +1,4 @@
-import { check } from '../../core/misuse'
+import { check } from '../../core/options/misuse'
 import type { PicPreviewImages, PicPreviewPicture } from '../usePicPreview'
 
 /** Brings a URL, a picture or a list of them to a list. A bad entry keeps its place, and shows as failed. */

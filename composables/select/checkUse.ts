@@ -1,7 +1,7 @@
 import { isRef, toValue, unref } from 'vue'
-import { aFunction, anAmount, check, warn } from '../../core/misuse'
-import type { Rule } from '../../core/misuse'
-import { valueAt } from '../../core/valueAt'
+import { aFunction, anAmount, check, warn } from '../../core/options/misuse'
+import type { Rule } from '../../core/options/misuse'
+import { valueAt } from '../../core/data/valueAt'
 import { checkOptions } from '../internal/checkOptions'
 import type { UseSelectOptions } from './types'
 

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import { isComposing } from '../../core/keys'
+import { isComposing } from '../../core/dom/keys'
 import type { Entry } from '../../core/select/catalog'
 import { createTypeAhead } from '../../core/select/typeAhead'
 import type { ReadonlyRef } from '../types'

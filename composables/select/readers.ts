@@ -1,7 +1,7 @@
 import { toRaw, toValue } from 'vue'
 import { createCatalog } from '../../core/select/catalog'
 import type { Catalog } from '../../core/select/catalog'
-import { valueAt } from '../../core/valueAt'
+import { valueAt } from '../../core/data/valueAt'
 import type { ReadonlyRef } from '../types'
 import type { SelectAccessor, UseSelectOptions } from './types'
 

@@ -1,5 +1,5 @@
 import { shallowRef, toValue, watch } from 'vue'
-import { amount } from '../../core/amount'
+import { amount } from '../../core/options/amount'
 import type { Catalog } from '../../core/select/catalog'
 import type { ReadonlyRef } from '../types'
 import { useInfiniteScroll } from '../useInfiniteScroll'

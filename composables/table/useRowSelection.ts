@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
-import { warn } from '../../core/misuse'
-import { valueAt } from '../../core/valueAt'
+import { warn } from '../../core/options/misuse'
+import { valueAt } from '../../core/data/valueAt'
 import type { Stoppable } from '../types'
 import type { RowKey, TableSelection } from './types'
 

@@ -1,5 +1,5 @@
-import { findScroller, isScrollContainer, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap } from '../scrollers'
-import { ancestorsOf, rectOf, styleOf } from '../tree'
+import { findScroller, isScrollContainer, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap } from '../dom/scrollers'
+import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 
 export interface AffixSettings {
   offset: number

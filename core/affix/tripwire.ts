@@ -1,7 +1,7 @@
-import type { Stop } from '../listen'
-import { pageOf, signOf, visibleSize } from '../scrollers'
-import { subscribe } from '../subscribers'
-import type { Subscribers } from '../subscribers'
+import type { Stop } from '../dom/listen'
+import { pageOf, signOf, visibleSize } from '../dom/scrollers'
+import { subscribe } from '../dom/subscribers'
+import type { Subscribers } from '../dom/subscribers'
 
 type Shared = [root: Node, margin: string, subscribers: Subscribers<Stop>, observer: IntersectionObserver]
 

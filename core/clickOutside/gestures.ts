@@ -1,9 +1,9 @@
-import { activeElementOf } from '../focus'
-import { matches } from '../findElement'
-import { isComposing } from '../keys'
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
-import { ancestorsOf } from '../tree'
+import { activeElementOf } from '../dom/focus'
+import { matches } from '../dom/findElement'
+import { isComposing } from '../dom/keys'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { ancestorsOf } from '../dom/tree'
 
 /** Ends a press as a click, given the path at which it was released. */
 export type Finish = (event: Event, path: EventTarget[]) => void

@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../tree'
+import { ancestorsOf } from '../dom/tree'
 
 /** Content that is shown elsewhere (from `start` to `end`, which are siblings) but belongs at `home`. Its renderer adds to `target`. */
 export type Portal = [home: Node, start: Node, end: Node, renderer: { target: unknown }]

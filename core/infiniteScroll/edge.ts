@@ -1,6 +1,6 @@
-import { findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../scrollers'
-import type { Side } from '../scrollers'
-import { ancestorsOf, rectOf } from '../tree'
+import { findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../dom/scrollers'
+import type { Side } from '../dom/scrollers'
+import { ancestorsOf, rectOf } from '../dom/tree'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {

@@ -1,5 +1,5 @@
-import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../scrollers'
-import { rectOf } from '../tree'
+import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
+import { rectOf } from '../dom/tree'
 import { contentOf, scrollAway } from './edge'
 import type { Edge } from './edge'
 

@@ -1,6 +1,6 @@
-import type { Stop } from '../listen'
-import { createMutationObserver } from '../observeMutations'
-import { ancestorsOf } from '../tree'
+import type { Stop } from '../dom/listen'
+import { createMutationObserver } from '../dom/observeMutations'
+import { ancestorsOf } from '../dom/tree'
 
 /** An empty box is a backdrop or a place to teleport to, and a dialog that is inert itself stays so when shown. */
 function staysFree(el: Element): boolean {

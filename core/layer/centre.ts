@@ -1,5 +1,5 @@
 import { makeReadable } from '../popper/readable'
-import { styleOf } from '../tree'
+import { styleOf } from '../dom/tree'
 
 /** Centres a modal layer that nobody has positioned. At the body's end it would take the focus, and the page, down there. */
 export function centreIfUnplaced(el: HTMLElement): void {

@@ -1,4 +1,4 @@
-import { matches } from '../findElement'
+import { matches } from '../dom/findElement'
 
 /** The button whose click is being handled now. The browser names the event until the handler's microtasks have run, a render among them. */
 export function clickedButton(): Element | undefined {

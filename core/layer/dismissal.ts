@@ -1,4 +1,4 @@
-import { listen } from '../listen'
+import { listen } from '../dom/listen'
 import { highest, isCovered, leadsAbove } from './layers'
 import type { Layer } from './layers'
 import type { DismissReason } from './openModal'

@@ -1,7 +1,7 @@
-import { stopAll } from '../listen'
-import type { Stop } from '../listen'
-import type { Styles } from '../overrideStyle'
-import { ancestorsOf, styleOf } from '../tree'
+import { stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import type { Styles } from '../dom/overrideStyle'
+import { ancestorsOf, styleOf } from '../dom/tree'
 import { holdStyle } from './holdStyle'
 import { lockScroll } from './scrollLock'
 

@@ -1,7 +1,7 @@
-import { activeElementOf } from '../focus'
-import { listen } from '../listen'
-import type { Stop } from '../listen'
-import { createSpacer } from '../observeMutations'
+import { activeElementOf } from '../dom/focus'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { createSpacer } from '../dom/observeMutations'
 import { topModal } from './topModal'
 
 /** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */

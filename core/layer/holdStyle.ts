@@ -1,6 +1,6 @@
-import type { Stop } from '../listen'
-import { overrideStyle } from '../overrideStyle'
-import type { Styles } from '../overrideStyle'
+import type { Stop } from '../dom/listen'
+import { overrideStyle } from '../dom/overrideStyle'
+import type { Styles } from '../dom/overrideStyle'
 
 /** Elements that came with no `style` attribute. Holds that overlap would each take the other's for the user's. */
 const bare = new WeakSet<Element>()

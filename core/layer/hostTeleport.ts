@@ -1,8 +1,8 @@
 import { throughPortals } from '../clickOutside/regions'
 import type { Portal } from '../clickOutside/regions'
-import { matches } from '../findElement'
-import type { Stop } from '../listen'
-import { ancestorsOf } from '../tree'
+import { matches } from '../dom/findElement'
+import type { Stop } from '../dom/listen'
+import { ancestorsOf } from '../dom/tree'
 import { keepInTopLayer } from './topLayerBox'
 import { topModal } from './topModal'
 

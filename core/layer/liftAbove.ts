@@ -1,5 +1,5 @@
-import { ancestorsOf, styleOf, windowOf } from '../tree'
-import { raiseLayer, stackOf } from '../zIndexStack'
+import { ancestorsOf, styleOf, windowOf } from '../dom/tree'
+import { raiseLayer, stackOf } from '../zIndex/zIndexStack'
 
 /**
  * Lifts the layer that has this z-index, and those after it, over the boxes that it was opened from.

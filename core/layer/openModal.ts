@@ -1,8 +1,8 @@
-import { activeElementOf } from '../focus'
-import { isComposing } from '../keys'
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
-import { rectOf } from '../tree'
+import { activeElementOf } from '../dom/focus'
+import { isComposing } from '../dom/keys'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { rectOf } from '../dom/tree'
 import { focusFirst, rememberFocus, tabStopsOf, wrapTab } from './holdFocus'
 import { topModal } from './topModal'
 

@@ -1,6 +1,6 @@
-import type { Stop } from '../listen'
-import { overrideStyle } from '../overrideStyle'
-import { styleOf, windowOf } from '../tree'
+import type { Stop } from '../dom/listen'
+import { overrideStyle } from '../dom/overrideStyle'
+import { styleOf, windowOf } from '../dom/tree'
 
 /** Each holder, and whether it hides the whole page. */
 type Holders = Map<Stop, boolean | undefined>

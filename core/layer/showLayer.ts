@@ -1,5 +1,5 @@
-import { stopAll } from '../listen'
-import type { Stop } from '../listen'
+import { stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 import type { DismissibleLayer } from './dismissal'
 import { focusFirst, tabStopsOf } from './holdFocus'
 import { addLayer } from './layers'

@@ -1,8 +1,8 @@
-import { activeElementOf } from '../focus'
-import { listen } from '../listen'
-import type { Stop } from '../listen'
-import { createSpacer } from '../observeMutations'
-import { hasBox } from '../tree'
+import { activeElementOf } from '../dom/focus'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { createSpacer } from '../dom/observeMutations'
+import { hasBox } from '../dom/tree'
 
 /**
  * Keeps a box in the top layer, inside the host that `findHost` names: only a modal's descendants can be used, and only

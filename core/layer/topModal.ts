@@ -1,6 +1,6 @@
-import { matches } from '../findElement'
-import { activeElementOf } from '../focus'
-import { ancestorsOf } from '../tree'
+import { matches } from '../dom/findElement'
+import { activeElementOf } from '../dom/focus'
+import { ancestorsOf } from '../dom/tree'
 
 const isModal = (el: Element | null): boolean => !!el && matches(el, ':is(dialog:modal, :fullscreen):not(html, body)')
 

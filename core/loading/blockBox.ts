@@ -1,5 +1,5 @@
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 import { rememberFocus } from '../layer/holdFocus'
 
 /** What a box opens above itself is not under its mask. */

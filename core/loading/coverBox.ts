@@ -1,6 +1,6 @@
-import { stopAll } from '../listen'
-import type { Stop } from '../listen'
-import { ancestorsOf, hasBox, rectOf, styleOf, windowOf } from '../tree'
+import { stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { ancestorsOf, hasBox, rectOf, styleOf, windowOf } from '../dom/tree'
 
 const scrolls = (el: Element): boolean => /auto|scroll|hidden/.test(styleOf(el).overflow)
 

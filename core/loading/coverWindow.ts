@@ -1,6 +1,6 @@
 import { rememberFocus } from '../layer/holdFocus'
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 import { swallowInput } from './blockBox'
 
 /** Blocks the page with an unseen modal dialog that holds the frame. Modals and messages that come later go above it. */

@@ -1,11 +1,11 @@
-import { activeElementOf } from '../focus'
-import { isComposing } from '../keys'
+import { activeElementOf } from '../dom/focus'
+import { isComposing } from '../dom/keys'
 import { topModal } from '../layer/topModal'
-import { listen } from '../listen'
-import type { Stop } from '../listen'
-import { ancestorsOf, hasBox } from '../tree'
-import { raiseLayer, removeLayer, stackOf } from '../zIndexStack'
-import type { StackLayer } from '../zIndexStack'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { ancestorsOf, hasBox } from '../dom/tree'
+import { raiseLayer, removeLayer, stackOf } from '../zIndex/zIndexStack'
+import type { StackLayer } from '../zIndex/zIndexStack'
 import { perBurst } from './perBurst'
 
 export interface EscapeTaker {

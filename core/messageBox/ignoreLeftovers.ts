@@ -1,6 +1,6 @@
-import { isComposing } from '../keys'
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
+import { isComposing } from '../dom/keys'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 
 /** The longest pause, in milliseconds, between the two strokes of a double tap. Nobody reads a question in it. */
 const DOUBLE_TAP = 200

@@ -1,5 +1,5 @@
-import { listen } from '../listen'
-import type { Stop } from '../listen'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 
 /** What has a use of its own for a click. A preview may be rendered inside a gallery, too. */
 const CONTROL = 'a[href],button,label,summary,[data-knack-pic-preview]'

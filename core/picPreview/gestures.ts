@@ -1,7 +1,7 @@
-import { matches } from '../findElement'
-import { listen } from '../listen'
-import type { Stop } from '../listen'
-import { styleOf } from '../tree'
+import { matches } from '../dom/findElement'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { styleOf } from '../dom/tree'
 import { centreOf, clamp } from './view'
 import type { Point } from './view'
 

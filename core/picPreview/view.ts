@@ -1,4 +1,4 @@
-import { rectOf } from '../tree'
+import { rectOf } from '../dom/tree'
 
 export type Point = readonly [x: number, y: number]
 

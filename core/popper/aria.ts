@@ -1,6 +1,6 @@
 import { tabStopsOf } from '../layer/holdFocus'
-import { stopAll } from '../listen'
-import type { Stop } from '../listen'
+import { stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 import type { PopperTrigger } from './triggers'
 
 let count = 0

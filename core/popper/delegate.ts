@@ -1,5 +1,5 @@
-import { listen } from '../listen'
-import type { Stop } from '../listen'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 
 type Handler = (event: Event) => void
 

@@ -1,8 +1,8 @@
 import { throughPortals } from '../clickOutside/regions'
 import type { Portal } from '../clickOutside/regions'
-import { listen } from '../listen'
-import type { Stop } from '../listen'
-import { rectOf } from '../tree'
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { rectOf } from '../dom/tree'
 
 /** Of two spans, the middle two of their four ends bound the gap between them, or else their overlap. */
 function isInMiddle(value: number, ...ends: number[]): boolean {

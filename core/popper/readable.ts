@@ -1,4 +1,4 @@
-import { styleOf } from '../tree'
+import { styleOf } from '../dom/tree'
 
 /** Keeps the page from showing through a popup that nobody has styled. Not for any other, where inline styles would beat the user's. */
 export function makeReadable(popup: HTMLElement): void {

@@ -1,8 +1,8 @@
-import { activeElementOf } from '../focus'
+import { activeElementOf } from '../dom/focus'
 import { catchTab, focusFirst, tabStopsOf } from '../layer/holdFocus'
-import { listen, stopAll } from '../listen'
-import type { Stop } from '../listen'
-import { ancestorsOf } from '../tree'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { ancestorsOf } from '../dom/tree'
 
 /** The reference of each open popup that is rendered away from it. */
 const references = new WeakMap<Element, HTMLElement>()

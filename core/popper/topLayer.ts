@@ -1,8 +1,8 @@
 import { platform } from '@floating-ui/dom'
-import { matches } from '../findElement'
-import type { Stop } from '../listen'
-import { overrideStyle } from '../overrideStyle'
-import { ancestorsOf, rectOf, styleOf } from '../tree'
+import { matches } from '../dom/findElement'
+import type { Stop } from '../dom/listen'
+import { overrideStyle } from '../dom/overrideStyle'
+import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 
 /** Whether an ancestor can cut off a fixed element: by a mask, or by its overflow once a transform or the like holds the element. */
 export function canBeClipped(el: HTMLElement): boolean {

@@ -1,6 +1,6 @@
-import { activeElementOf } from '../focus'
-import { matches } from '../findElement'
-import type { Stop } from '../listen'
+import { activeElementOf } from '../dom/focus'
+import { matches } from '../dom/findElement'
+import type { Stop } from '../dom/listen'
 import { delegate } from './delegate'
 
 /** What opens a popup. `hover` covers keyboard focus and a tap too. */

@@ -1,4 +1,4 @@
-import { foldText } from '../foldText'
+import { foldText } from '../data/foldText'
 
 /** What is known of an option. */
 export interface Entry<Item> {

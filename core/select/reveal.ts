@@ -1,5 +1,5 @@
-import { findScroller, rulerOf, signOf } from '../scrollers'
-import { ancestorsOf, rectOf } from '../tree'
+import { findScroller, rulerOf, signOf } from '../dom/scrollers'
+import { ancestorsOf, rectOf } from '../dom/tree'
 
 /** Scrolls the active option into view, or with none, to the top. `scrollIntoView()` would move the page too. */
 export function revealActive(list: Element): void {

@@ -1,4 +1,4 @@
-import { foldText } from '../foldText'
+import { foldText } from '../data/foldText'
 
 /** Milliseconds after which a letter starts a new word. */
 const PAUSE = 700

@@ -1,5 +1,5 @@
-import { foldText } from '../foldText'
-import { valueAt } from '../valueAt'
+import { foldText } from '../data/foldText'
+import { valueAt } from '../data/valueAt'
 import { filledEntries } from './query'
 import type { TableSort } from './query'
 

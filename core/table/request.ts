@@ -1,4 +1,4 @@
-import { amount } from '../amount'
+import { amount } from '../options/amount'
 import { filledEntries, tableError, toJson } from './query'
 import type { TableQuery, TableResult } from './query'
 

@@ -3,9 +3,9 @@ import type { App } from 'vue'
 import { MessageBoxDialog } from '../../components/MessageBoxDialog'
 import { configOf, containerOf, currentContext } from '../../composables/internal/config'
 import type { MessageBoxOptions, MessageBoxResult } from '../../composables/useMessageBox'
-import { listen } from '../../core/listen'
-import type { Stop } from '../../core/listen'
-import { warn } from '../../core/misuse'
+import { listen } from '../../core/dom/listen'
+import type { Stop } from '../../core/dom/listen'
+import { warn } from '../../core/options/misuse'
 import { mountContent } from '../mountContent'
 
 /** The way to close each open box, and its app. */

@@ -1,14 +1,14 @@
 import { toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { amount } from '../../core/amount'
-import type { Stop } from '../../core/listen'
-import { aFunction, anAmount, oneOf } from '../../core/misuse'
-import { trackSize } from '../../core/trackSize'
-import type { Size } from '../../core/trackSize'
+import { amount } from '../../core/options/amount'
+import type { Stop } from '../../core/dom/listen'
+import { aFunction, anAmount, oneOf } from '../../core/options/misuse'
+import { trackSize } from '../../core/resize/trackSize'
+import type { Size } from '../../core/resize/trackSize'
 import type { ResizeObserverHandler, UseResizeObserverOptions } from '../useResizeObserver'
-import { checkOptions } from './checkOptions'
-import { callHandler, currentOwner } from './owner'
-import { useBehaviour } from './useBehaviour'
+import { checkOptions } from '../internal/checkOptions'
+import { callHandler, currentOwner } from '../internal/owner'
+import { useBehaviour } from '../internal/useBehaviour'
 
 type Report = [entry: ResizeObserverEntry, size: Size, isQuiet: boolean]
 

@@ -1,6 +1,6 @@
-import type { Stop } from './listen'
-import { observeSize } from './observeSize'
-import { hasBox, styleOf, windowOf } from './tree'
+import type { Stop } from '../dom/listen'
+import { observeSize } from '../dom/observeSize'
+import { hasBox, styleOf, windowOf } from '../dom/tree'
 
 export interface Size {
   width: number

@@ -1,4 +1,4 @@
-import { amount } from './amount'
+import { amount } from '../options/amount'
 
 /** The lowest value, or a function that draws each value from another library's counter. */
 export type ZIndexBase = number | (() => number)

@@ -1,4 +1,4 @@
-import { isSameList } from './isSameList'
+import { isSameList } from '../data/isSameList'
 import { listen, stopAll } from './listen'
 import type { Stop } from './listen'
 import { observeSize } from './observeSize'
