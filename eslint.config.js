@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import stylistic from '@stylistic/eslint-plugin'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
@@ -38,6 +39,14 @@ export default [
     languageOptions: { parserOptions: { parser: ts.parser } },
     // The type checker knows the names better, auto-imports included.
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off', 'vue/no-v-html': 'error' },
+  },
+  {
+    plugins: { '@stylistic': stylistic },
+    rules: {
+      '@stylistic/max-len': ['error', { code: 120 }],
+      'no-multi-assign': 'error',
+      'no-return-assign': ['error', 'always'],
+    },
   },
   ...oneWayImports,
 ]

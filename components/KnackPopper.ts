@@ -116,7 +116,7 @@ const Popper = /* @__PURE__ */ defineComponent({
       }
       reference.value = elementsOf(holder)[0]
       if (isOpen.value) ownId.value ??= createId()
-    }, () => {})
+    })
 
     watch(() => props.disabled, (disabled) => {
       if (disabled && (props.open ?? own.value)) emit('update:open', own.value = false)

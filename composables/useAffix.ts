@@ -122,7 +122,7 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
     }
     attach(elementsOf(element)[0])
     affix?.update()
-  }, attach)
+  }, { undo: attach })
 
   return { isAffixed: computed(() => isAffixed.value), update: () => affix?.updateNow(), stop }
 }

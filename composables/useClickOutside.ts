@@ -106,7 +106,7 @@ export function useClickOutside(
     zone.topOnly = toValue(now.topOnly)
     attach(toValue(now.disabled) ? [] : elementsOf(target))
     if (zone.escape || isTopAsked) watchShowing()
-  }, attach)
+  }, { undo: attach })
 
   const isTop = computed(() => {
     isTopAsked = true

@@ -174,10 +174,12 @@ export function useInfiniteScroll(
     attach(elementsOf(element)[0])
     if (isNewKey) reset()
     watcher?.refresh()
-  }, () => {
-    isStopped = true
-    attach()
-    pager.reset()
+  }, {
+    end() {
+      isStopped = true
+      attach()
+      pager.reset()
+    },
   })
 
   return {

@@ -129,13 +129,15 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     }
     shownWith = [el, isModal, next[2], isHidden.value]
     show(isHidden.value ? undefined : el, isModal, next[2])
-  }, () => {
-    stopWatching()
-    stopObserving?.()
-    untracked(show)
-    returnFocus?.(false)
-    zone.stop()
-    stacking.stop()
+  }, {
+    end() {
+      stopWatching()
+      stopObserving?.()
+      untracked(show)
+      returnFocus?.(false)
+      zone.stop()
+      stacking.stop()
+    },
   })
 
   const isModal = computed(() => isOn('modal', false))

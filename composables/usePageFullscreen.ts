@@ -44,12 +44,14 @@ export function usePageFullscreen(element: ElementSource): UsePageFullscreenRetu
     if (!el || !layer.isOpen.value || isHidden.value || stops[0]) return
     el.toggleAttribute('data-fullscreen', true)
     stops.push(() => el.removeAttribute('data-fullscreen'), fillWindow(el, zIndex))
-  }, () => {
-    stopWatching()
-    stopObserving()
-    stopAll(stops)
-    layer.stop()
-    exit()
+  }, {
+    end() {
+      stopWatching()
+      stopObserving()
+      stopAll(stops)
+      layer.stop()
+      exit()
+    },
   })
 
   return {

@@ -1,6 +1,6 @@
 import { effectScope, shallowRef, triggerRef } from 'vue'
 import type { DirectiveBinding, EffectScope, ObjectDirective, ShallowRef, VNode } from 'vue'
-import { setDirectiveOwner } from '../composables/internal/owner'
+import { runAsOwner } from '../composables/internal/owner'
 import { ownerOf } from '../composables/internal/vueTree'
 import { isSameList } from '../core/data/isSameList'
 
@@ -40,13 +40,7 @@ export function defineDirective<Value, Modifiers extends string = never, Arg = n
     mounted(el, binding, vnode) {
       const state: State = { binding, changes: shallowRef(), scope: effectScope(true) }
       statesAt(binding, vnode).set(el, state)
-      setDirectiveOwner(ownerOf(vnode))
-      try {
-        state.scope.run(() => use(el, () => state.changes.value ?? state.binding))
-      }
-      finally {
-        setDirectiveOwner(null)
-      }
+      runAsOwner(ownerOf(vnode), () => state.scope.run(() => use(el, () => state.changes.value ?? state.binding)))
     },
     updated(el, binding, vnode) {
       const state = statesAt(binding, vnode).get(el)

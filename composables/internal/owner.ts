@@ -1,35 +1,47 @@
-import { getCurrentInstance, handleError } from 'vue'
-import type { ComponentInternalInstance, ErrorCodes } from 'vue'
+import { currentComponent, handOverError } from './vueTree'
+import type { Owner } from './vueTree'
 
-export type Owner = ComponentInternalInstance | null
+export type { Owner }
 
 let directiveOwner: Owner = null
 
 /** The component on whose behalf a composable is being called: in its `setup()`, or by a directive in its template. */
 export function currentOwner(): Owner {
-  return directiveOwner ?? getCurrentInstance()
+  return directiveOwner ?? currentComponent()
 }
 
-/** Vue has no current instance in directive hooks, so they name theirs for as long as they run. */
-export function setDirectiveOwner(owner: Owner): void {
+/** Vue has no current component in directive hooks, so they name theirs for as long as a task runs. */
+export function runAsOwner(owner: Owner, task: () => void): void {
+  const outer = directiveOwner
   directiveOwner = owner
+  try {
+    task()
+  }
+  finally {
+    directiveOwner = outer
+  }
 }
 
-const NATIVE_EVENT_HANDLER = 5 as ErrorCodes
-
-/** Hands an error to Vue's error handling, which logs it when the app has none. */
+/** Hands an error to Vue's error handling, which logs it when the app has none. Never throws. */
 export function reportError(owner: Owner, error: unknown): void {
-  handleError(error, owner, NATIVE_EVENT_HANDLER, false)
+  try {
+    handOverError(owner, error)
+  }
+  catch (unhandled) {
+    // The app's own handler has failed, or it has asked Vue to rethrow.
+    console.error(unhandled)
+  }
 }
 
-/** Calls a user's handler, if it is one, so that its failure disturbs nothing else. */
+/** Calls a function, if it is one, so that its failure or rejection is reported and disturbs nothing else. */
 export function callHandler<Args extends unknown[]>(
   owner: Owner,
   handler: ((...args: Args) => unknown) | null | undefined,
   ...args: Args
 ): void {
+  if (typeof handler !== 'function') return
   try {
-    const result = typeof handler === 'function' && handler(...args)
+    const result = handler(...args)
     if (result instanceof Promise) result.catch(error => reportError(owner, error))
   }
   catch (error) {

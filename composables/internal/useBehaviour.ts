@@ -1,28 +1,61 @@
-import { getCurrentInstance, onMounted, onScopeDispose, queuePostFlushCb, ReactiveEffect } from 'vue'
+import { tryOnScopeDispose } from '@vueuse/core'
+import { onMounted } from 'vue'
 import type { Stop } from '../../core/dom/listen'
+import { afterRender } from './afterRender'
+import { reportIfNew } from './failures'
+import type { Failure } from './failures'
+import { callHandler, currentOwner } from './owner'
+import { currentComponent, track } from './vueTree'
+import type { Tracked } from './vueTree'
+
+export interface CleanUp {
+  /** Takes back all that `sync` did to the page: when it has thrown, and at the end. `sync` may run again later. */
+  undo?: Stop
+  /** What only the end does, after `undo`. */
+  end?: Stop
+}
 
 /**
- * Runs `sync` once the DOM is there, and again after each render that follows a change to what it read.
- * Never runs on a server. A bare effect, since a watcher costs about a third of an element's mount time.
+ * Runs `sync` once the DOM is there, and again after each render that follows a change to what it read. If it throws,
+ * the error is reported once and the behaviour is off until a later run succeeds. A server's components never run it.
  */
-export function useBehaviour(sync: () => void, dispose: Stop): Stop {
-  const effect = new ReactiveEffect(sync)
+export function useBehaviour(sync: () => void, { undo, end }: CleanUp = {}): Stop {
+  const owner = currentOwner()
+  let tracked: Tracked | undefined
+  let failure: Failure | undefined
   let isStopped = false
 
-  const run = (): void => {
-    if (!isStopped) effect.run()
-  }
-  const stop = (): void => {
-    if (isStopped) return
-    isStopped = true
-    effect.stop()
-    dispose()
+  function attempt(): void {
+    const last = failure
+    failure = undefined
+    try {
+      sync()
+    }
+    catch (error) {
+      failure = { error }
+      callHandler(owner, undo)
+      reportIfNew(owner, failure, last)
+    }
   }
 
-  effect.scheduler = () => queuePostFlushCb(run)
-  if (getCurrentInstance()?.isMounted === false) onMounted(run)
+  function run(): void {
+    if (isStopped) return
+    if (tracked) tracked.run()
+    else tracked = track(attempt, () => afterRender(run))
+    // Its first run may have ended it.
+    if (isStopped) tracked.stop()
+  }
+
+  function stop(): void {
+    if (isStopped) return
+    isStopped = true
+    tracked?.stop()
+    callHandler(owner, undo)
+    callHandler(owner, end)
+  }
+
+  if (currentComponent()?.isMounted === false) onMounted(run)
   else run()
-  // `true`: with no scope there is no warning, and the caller stops it.
-  onScopeDispose(stop, true)
+  tryOnScopeDispose(stop)
   return stop
 }

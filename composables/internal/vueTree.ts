@@ -1,10 +1,52 @@
 // All that the library knows of Vue's virtual tree. Only what production builds keep is used.
 
-import { onUpdated, shallowRef } from 'vue'
-import type { App, AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
+import {
+  effect, effectScope, getCurrentInstance, getCurrentWatcher, handleError, hasInjectionContext, onUpdated, shallowRef,
+  watchEffect,
+} from 'vue'
+import type { App, AppContext, ComponentInternalInstance, ErrorCodes, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/clickOutside/regions'
 import { ancestorsOf } from '../../core/dom/tree'
-import type { Owner } from './owner'
+
+/** A component, ordinary or Vapor. The latter has no `vnode` and no `subTree`. */
+export type Owner = ComponentInternalInstance | null
+
+/** The component whose `setup()` or hook is running. */
+export function currentComponent(): Owner {
+  let component = getCurrentInstance()
+  if (component || !hasInjectionContext()) return component
+  // `getCurrentInstance` hides a Vapor component, but a watcher knows whose it is.
+  const stop = watchEffect(() => {
+    const watcher: object | undefined = getCurrentWatcher()
+    component = (watcher as { job?: { i?: Owner } } | undefined)?.job?.i ?? null
+  })
+  stop()
+  return component
+}
+
+const NATIVE_EVENT_HANDLER: ErrorCodes = 5
+
+/** Gives an error to `onErrorCaptured` hooks, then to `app.config.errorHandler`, else to the console. */
+export function handOverError(owner: Owner, error: unknown): void {
+  handleError(error, owner, NATIVE_EVENT_HANDLER, false)
+}
+
+export interface Tracked {
+  run: () => void
+  stop: () => void
+}
+
+/** Holds nothing: an effect made in it belongs to no component, and is stopped by its maker. */
+const unowned = <T>(make: () => T): T => effectScope(true).run(make)!
+
+/**
+ * Runs a task, and calls `onChange` as soon as anything that it read may have changed. A watcher cannot do this job:
+ * it evaluates the user's computeds outside any `try`, and on Vue 3.5 one that throws ends every app's hooks for good.
+ */
+export function track(task: () => void, onChange: () => void): Tracked {
+  const runner = unowned(() => effect(task, { scheduler: onChange }))
+  return { run: runner, stop: () => runner.effect.stop() }
+}
 
 /** The component whose template holds a vnode. */
 export function ownerOf(vnode: VNode): Owner {

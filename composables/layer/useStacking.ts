@@ -61,9 +61,11 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     releaseStyles = holdStyle(el, isActive.value
       ? { 'z-index': zIndex.value, ...styleOf(el).position === 'static' && { position: 'relative' } }
       : { visibility: 'hidden' })
-  }, () => {
-    attach()
-    leaveStack()
+  }, {
+    end() {
+      attach()
+      leaveStack()
+    },
   })
 
   return { isOpen, zIndex, isTop, stop }

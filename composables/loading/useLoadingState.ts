@@ -50,10 +50,12 @@ export function useLoadingState(
     }
     isAway.value &&= !el?.isConnected
     update(isAway.value ? undefined : options.fullscreen ? el?.ownerDocument.body : el, isOn, options)
-  }, () => {
-    observer?.disconnect()
-    isLoading.value = false
-    update()
+  }, {
+    end() {
+      observer?.disconnect()
+      isLoading.value = false
+      update()
+    },
   })
 
   return { isLoading, isVisible, stop }

@@ -95,6 +95,6 @@ export function usePicViewer(stageNow: () => HTMLElement | undefined, options: (
     zoomIn: () => move(ZOOM_STEP),
     zoomOut: () => move(1 / ZOOM_STEP),
     reset: () => move(0),
-    stop: useBehaviour(() => attach(stageNow()), attach),
+    stop: useBehaviour(() => attach(stageNow()), { undo: attach }),
   }
 }

@@ -80,9 +80,11 @@ export function usePosition(anchor: PopperAnchor, popup: ElementSource, options:
       arrow: elementsOf(now.arrow)[0],
       point: isPoint(target) && Number.isFinite(target.x + target.y) ? { x: target.x, y: target.y } : undefined,
     }, isPoint(target) ? undefined : elementsOf(target)[0])
-  }, () => {
-    if (isLeaving) popper?.set()
-    else attach()
+  }, {
+    end() {
+      if (isLeaving) popper?.set()
+      else attach()
+    },
   })
 
   return { el, status, placement, update: () => popper?.update(), stop }

@@ -84,5 +84,5 @@ export function useSizeReports(
     debounce = amount(toValue(now.debounce))
     throttle = amount(toValue(now.throttle))
     observe(toValue(now.disabled) ? [] : targets())
-  }, observe)
+  }, { undo: observe })
 }

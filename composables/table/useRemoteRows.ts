@@ -86,9 +86,11 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
 
   const stop = useBehaviour(() => {
     if (isActive.value && source.key() !== asked) request(filtersKey(source.query().filters) === sentFilters ? 0 : source.debounce())
-  }, () => {
-    isStopped = true
-    request()
+  }, {
+    end() {
+      isStopped = true
+      request()
+    },
   })
   return { loaded, isLoading, error, refresh: () => request(), stop }
 }

@@ -48,5 +48,5 @@ export function usePicGallery(el: Element, source: () => PicPreviewSource | bool
   useBehaviour(() => {
     if (source() === false || source() === null) end()
     else if (!stops[0]) stops.push(...watchGallery(el, () => configOf(context).labels?.viewPicture ?? 'View picture', open))
-  }, end)
+  }, { undo: end })
 }
