@@ -16,4 +16,8 @@ export const vInfiniteScroll = /* @__PURE__ */ defineDirective<InfiniteScrollBin
     ...infiniteScrollAttributes(el, component),
     ...options(),
   }))
-}, true)
+}, {
+  attributes: [
+    'infinite-scroll-delay', 'infinite-scroll-distance', 'infinite-scroll-disabled', 'infinite-scroll-immediate',
+  ],
+})

@@ -12,4 +12,9 @@ export const vLoading = /* @__PURE__ */ defineDirective<LoadingBinding, 'fullscr
       .map(name => [camelize(name), el.getAttribute(`element-loading-${name}`)])),
     ...binding().modifiers,
   }))
-}, true)
+}, {
+  attributes: [
+    'element-loading-text', 'element-loading-spinner', 'element-loading-svg', 'element-loading-background',
+    'element-loading-custom-class',
+  ],
+})
