@@ -1,79 +1,128 @@
 import { fileURLToPath } from 'node:url'
-import vue from '@vitejs/plugin-vue'
+import vuePlugin from '@vitejs/plugin-vue'
 import { playwright } from '@vitest/browser-playwright'
-import { defineConfig } from 'vitest/config'
+import type { Alias } from 'vite'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import type { BrowserInstanceOption } from 'vitest/node'
 import { chromiumLaunchOptions, isInstalled } from './scripts/browser.mjs'
 import { launchFirefox } from './test/support/firefox.ts'
 import { perform, provider } from './test/support/provider.ts'
+import { aliasesFor, compilerFor } from './test/support/vues.ts'
 import { launchWebKit } from './test/support/webkit.ts'
 
-/** The files of test/browser that Firefox and WebKit run too. Chromium runs them all. */
-const inEveryEngine = [
-  'affix-*',
-  'click-outside-*',
-  'infinite-scroll-*',
-  'input',
-  'resize',
-  'z-index',
-  // CI has no time for these.
-  ...process.env.KNACK_THOROUGH ? ['layer', 'loading-mask', 'message', 'message-box', 'page-fullscreen', 'popper', 'select'] : [],
-].map(name => `test/browser/${name}.test.ts`)
-
 const viewport = { width: 1000, height: 700 }
-const library = { find: /^vue-knack$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }
-const vueWithCompiler = { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }
-// Vitest forces the CommonJS build of compiler-core, which warns when the ES build of compiler-dom calls it.
-const matchingCompiler = { find: /^@vue\/compiler-dom$/, replacement: '@vue/compiler-dom/dist/compiler-dom.cjs.js' }
+const source = (file: string) => fileURLToPath(new URL(`src/${file}.ts`, import.meta.url))
+const library = [
+  { find: /^vue-knack$/, replacement: source('index') },
+  { find: /^vue-knack\/vapor$/, replacement: source('vapor') },
+]
 
-const chromium = playwright({ launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } })
+/** The projects of a stage run side by side, since browser tests mostly wait for frames. The stages run in turn. */
+const STAGES = { engines: 1, otherVues: 2, wholeApps: 3 }
+
+/** The files that run on the other Vues too: the core behaviours, the layers and the services. */
+const ON_EVERY_VUE = [
+  'affix', 'click-outside', 'infinite-scroll', 'resize', 'z-index',
+  'layer', 'page-fullscreen', 'loading', 'message', 'services', 'plugin', 'platform',
+].map(name => `test/browser/${name}*.test.ts`)
+
+/** A dependency that Vite discovers in mid-run reloads the page under the tests. */
+const DEPENDENCIES = [
+  'vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', '@floating-ui/dom',
+  'element-plus', 'fast-check', 'axe-core',
+]
+
+function inChromium(name: string): BrowserInstanceOption {
+  const options = { launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } }
+  return { name, browser: 'chromium', provider: playwright(options) }
+}
+
 const otherEngines = Object.entries({ firefox: launchFirefox, webkit: launchWebKit })
   .filter(([name]) => isInstalled(name))
   .map(([name, launch]) => ({
     name,
     browser: name,
     provider: provider(name, () => launch(viewport)),
-    include: inEveryEngine,
     // These have one mouse and one focus, where Chromium has them for each page.
     fileParallelism: false,
   }))
 
-/** For the tests that build and start whole apps. They run two at a time, after the browser tests. */
-const slow = { maxWorkers: 2, sequence: { groupOrder: 2 }, testTimeout: 300_000, hookTimeout: 360_000 }
+interface BrowserProject {
+  name: string
+  include: string[]
+  /** The name under which its Vue is installed. */
+  vue?: string
+  /** The start of the versions that test/versions.test.ts must find running. */
+  versions: { vue: string, vueUse: string, isCompat?: boolean }
+  alias?: Alias[]
+  instances?: BrowserInstanceOption[]
+  stage?: number
+}
+
+function browserProject(project: BrowserProject): TestProjectInlineConfiguration {
+  const { name, include, versions, vue = 'vue', alias = [], stage = STAGES.otherVues } = project
+  return {
+    plugins: [vuePlugin({ compiler: compilerFor(vue) })],
+    resolve: { alias: [...library, ...alias, ...aliasesFor(vue)] },
+    define: { 'process.env.NODE_ENV': '"test"' },
+    optimizeDeps: { include: DEPENDENCIES },
+    test: {
+      name: `browser-${name}`,
+      include: [...include, 'test/versions.test.ts'],
+      provide: { versions },
+      setupFiles: ['test/support/setup.ts'],
+      maxWorkers: 2,
+      sequence: { groupOrder: stage },
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        viewport,
+        instances: project.instances ?? [inChromium(name)],
+        commands: { perform },
+      },
+    },
+  }
+}
+
+/** For the tests that build and start whole apps. */
+const slow = { maxWorkers: 2, sequence: { groupOrder: STAGES.wholeApps }, testTimeout: 300_000, hookTimeout: 360_000 }
+const folder = (name: string) => ({ name, include: [`test/${name}/**/*.test.ts`] })
 
 export default defineConfig({
   test: {
     projects: [
-      {
-        plugins: [vue()],
-        resolve: { alias: [library, vueWithCompiler, matchingCompiler] },
-        define: { 'process.env.NODE_ENV': '"test"' },
-        // A dependency that Vite discovers in mid-run reloads the page under the tests.
-        optimizeDeps: { include: ['vue', 'vue/server-renderer', '@vue/test-utils', 'element-plus', 'fast-check', 'axe-core', '@floating-ui/dom'] },
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          setupFiles: ['test/support/setup.ts'],
-          // The tests mostly wait for frames, so the engines run side by side, and Chromium in two pages.
-          maxWorkers: 2,
-          sequence: { groupOrder: 1 },
-          browser: {
-            enabled: true,
-            headless: true,
-            ui: false,
-            screenshotFailures: false,
-            viewport,
-            instances: [{ browser: 'chromium', name: 'chromium', provider: chromium }, ...otherEngines],
-            commands: { perform },
-          },
-        },
-      },
-      {
-        resolve: { alias: [library] },
-        test: { name: 'node', include: ['test/node/**/*.test.ts'] },
-      },
-      { resolve: { alias: [library] }, test: { ...slow, name: 'e2e', include: ['test/e2e/**/*.test.ts'] } },
-      { test: { ...slow, name: 'package', include: ['test/package/**/*.test.ts'], globalSetup: ['test/package/pack.ts'] } },
-      { test: { ...slow, name: 'workshop', include: ['test/workshop/**/*.test.ts'] } },
+      browserProject({
+        ...folder('browser'),
+        name: 'engines',
+        versions: { vue: '3.5.', vueUse: '14' },
+        instances: [inChromium('chromium'), ...otherEngines],
+        stage: STAGES.engines,
+      }),
+      browserProject({
+        name: 'vue-3.5.0',
+        include: ON_EVERY_VUE,
+        vue: 'vue-3.5.0',
+        versions: { vue: '3.5.0', vueUse: '14' },
+      }),
+      browserProject({
+        name: 'vue-3.6',
+        include: ON_EVERY_VUE,
+        vue: 'vue-3.6',
+        versions: { vue: '3.6.', vueUse: '15' },
+        alias: [{ find: /^@vueuse\/core$/, replacement: 'vueuse-15' }],
+      }),
+      browserProject({ ...folder('vapor'), vue: 'vue-3.6', versions: { vue: '3.6.', vueUse: '14' } }),
+      browserProject({
+        ...folder('compat'),
+        versions: { vue: '3.5.', vueUse: '14', isCompat: true },
+        alias: [{ find: /^vue$/, replacement: '@vue/compat/dist/vue.esm-bundler.js' }],
+      }),
+      { resolve: { alias: library }, test: folder('node') },
+      { resolve: { alias: library }, test: { ...slow, ...folder('e2e') } },
+      { test: { ...slow, ...folder('package'), globalSetup: ['test/package/pack.ts'] } },
+      { test: { ...slow, ...folder('workshop') } },
     ],
   },
 })
