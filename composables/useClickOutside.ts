@@ -1,7 +1,7 @@
 import { computed, shallowRef, toValue, triggerRef } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { isSameList } from '../core/data/isSameList'
-import { isVisible } from '../core/clickOutside/regions'
+import { isVisible } from '../core/dom/visibility'
 import { addZone, removeZone, topZone } from '../core/clickOutside/registry'
 import type { Zone } from '../core/clickOutside/registry'
 import { stopAll } from '../core/dom/listen'

@@ -157,7 +157,7 @@ export interface UseMessageBoxReturn {
 function checkBox(options: MessageBoxOptions): void {
   checkOptions('message box', options, {
     type: oneOf('', 'primary', 'success', 'warning', 'info', 'error'),
-    inputPattern: [value => value instanceof RegExp, 'a regular expression'],
+    inputPattern: { test: value => value instanceof RegExp, expected: 'a regular expression' },
     inputValidator: aFunction,
     beforeClose: aFunction,
     callback: aFunction,

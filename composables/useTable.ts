@@ -17,7 +17,7 @@ import { useWritable } from './table/useWritable'
 
 export type * from './table/types'
 
-const aCount: Rule = [(value: unknown): boolean => Number.isInteger(Number(value)) && Number(value) >= 1, 'a whole number, 1 or more']
+const aCount: Rule = { test: (value: unknown): boolean => Number.isInteger(Number(value)) && Number(value) >= 1, expected: 'a whole number, 1 or more' }
 
 /** A `<select>` or a route gives text, and an emptied field gives nothing. */
 function countOf(name: string, value: unknown, fallback: number): number {

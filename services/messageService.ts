@@ -22,8 +22,8 @@ function checkMessage(kind: string, options: MessageOptions & { dangerouslyUseHT
     const value = options[name as keyof typeof rules]
     if (value != null && (value as unknown) !== '') check(kind, name, value, rule)
   }
-  if (!options.title) check(kind, 'message', options.message, [value => value != null, 'text, a VNode or a component'])
-  if (max != null) check('plugin', 'max', max, [value => value as number >= 1, 'a number, 1 or more'])
+  if (!options.title) check(kind, 'message', options.message, { test: value => value != null, expected: 'text, a VNode or a component' })
+  if (max != null) check('plugin', 'max', max, { test: value => value as number >= 1, expected: 'a number, 1 or more' })
   if (options.dangerouslyUseHTMLString) warn(`${kind}: "dangerouslyUseHTMLString" is ignored, and text stays text. Pass a VNode.`)
 }
 

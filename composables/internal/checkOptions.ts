@@ -7,8 +7,8 @@ import { unwrap } from './elements'
 export function checkOptions(feature: string, options: object, rules: Record<string, Rule>): void {
   for (const [name, rule] of Object.entries(rules)) {
     const option: unknown = options[name as keyof typeof options]
-    const isCallback = rule[1] === 'a function'
-    const values = rule[1].includes('selector') ? unwrap(option) : [isCallback ? option : toValue(option)]
+    const isCallback = rule.expected === 'a function'
+    const values = rule.expected.includes('selector') ? unwrap(option) : [isCallback ? option : toValue(option)]
     for (const value of values) if (value != null) check(feature, name, value, rule)
   }
 }

@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { isSameList } from '../../core/data/isSameList'
-import { holdStyle } from '../../core/layer/holdStyle'
+import { overrideStyle } from '../../core/dom/overrideStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
 import { liftAbove } from '../../core/layer/liftAbove'
 import type { Stop } from '../../core/dom/listen'
@@ -58,7 +58,9 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     if (!open()) return
     releaseStyles?.()
     // Vue leaves teleported content in sight when its page is put away.
-    releaseStyles = holdStyle(el, isActive.value
+    const setStyles = overrideStyle(el)
+    releaseStyles = setStyles
+    setStyles(isActive.value
       ? { 'z-index': zIndex.value, ...styleOf(el).position === 'static' && { position: 'relative' } }
       : { visibility: 'hidden' })
   }, {

@@ -21,7 +21,7 @@ const masks = new WeakMap<Element, [Mask, Set<Caller>]>()
 const isMarkup = (spinner: unknown): boolean => typeof spinner === 'string' && spinner.includes('<')
 
 export function checkLoadingOptions(options: LoadingOptions & { svg?: unknown }): void {
-  const aString: Rule = [value => typeof value === 'string', 'a string']
+  const aString: Rule = { test: value => typeof value === 'string', expected: 'a string' }
   checkOptions('loading', options, { delay: anAmount, minDuration: anAmount, background: aString, customClass: aString })
   if (options.svg || isMarkup(options.spinner)) {
     warn('loading: markup in "spinner" or "svg" is not drawn. Pass a component, a VNode or a class name as "spinner".')

@@ -6,7 +6,7 @@ export function picturesOf(images: PicPreviewImages | null | undefined): PicPrev
   return [images || []].flat().map((image) => {
     const picture = typeof image === 'string' ? { src: image } : { ...image }
     if (process.env.NODE_ENV !== 'production') {
-      check('picture preview', 'images', image, [() => typeof picture.src === 'string', 'a URL, { src, alt }, or a list of them'])
+      check('picture preview', 'images', image, { test: () => typeof picture.src === 'string', expected: 'a URL, { src, alt }, or a list of them' })
     }
     return picture
   })

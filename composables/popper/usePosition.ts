@@ -26,8 +26,8 @@ export const isPoint = (value: unknown): value is PopperPoint =>
 
 function checkUse(options: UsePopperOptions, anchor: unknown): void {
   const placements = ['top', 'right', 'bottom', 'left'].flatMap(side => [side, `${side}-start`, `${side}-end`])
-  checkOptions('popper', options, { placement: oneOf(...placements), offset: [Number.isFinite, 'a number'], padding: anAmount })
-  if (isPoint(anchor)) for (const axis of ['x', 'y'] as const) check('popper', axis, anchor[axis], [Number.isFinite, 'a number'])
+  checkOptions('popper', options, { placement: oneOf(...placements), offset: { test: Number.isFinite, expected: 'a number' }, padding: anAmount })
+  if (isPoint(anchor)) for (const axis of ['x', 'y'] as const) check('popper', axis, anchor[axis], { test: Number.isFinite, expected: 'a number' })
 }
 
 /** The positioning half of `usePopper`, for those who stack the popup in another way. */

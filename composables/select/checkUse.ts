@@ -7,17 +7,17 @@ import type { UseSelectOptions } from './types'
 
 /** Warns of options that are wrong. For development builds only. */
 export function checkUse<Item>(options: UseSelectOptions<Item>): void {
-  const anAccessor: Rule = [value => value == null || /string|function/.test(typeof value), 'a property\'s name, a path or a function']
-  check('select', 'modelValue', options.modelValue, [isRef, 'a writable ref'])
+  const anAccessor: Rule = { test: value => value == null || /string|function/.test(typeof value), expected: 'a property\'s name, a path or a function' }
+  check('select', 'modelValue', options.modelValue, { test: isRef, expected: 'a writable ref' })
   for (const name of ['optionValue', 'optionLabel', 'optionDisabled', 'optionGroup'] as const) {
     check('select', name, unref(options[name]), anAccessor)
   }
   checkOptions('select', options, {
-    options: [Array.isArray, 'an array'],
+    options: { test: Array.isArray, expected: 'an array' },
     multipleLimit: anAmount,
     debounce: anAmount,
     search: aFunction,
-    ...toValue(options.multiple) && { modelValue: [Array.isArray, 'a ref of an array, since "multiple" is on'] },
+    ...toValue(options.multiple) && { modelValue: { test: Array.isArray, expected: 'a ref of an array, since "multiple" is on' } },
   })
   const key = unref(options.valueKey)
   if (typeof key === 'string' && [toValue(options.modelValue)].flat().some(value => Object(value) === value && valueAt(value, key) == null)) {

@@ -1,6 +1,7 @@
 import type { Styles } from '../dom/overrideStyle'
 import { OPPOSITE, pageOf, scrollGap } from '../dom/scrollers'
-import { hasBox, styleOf } from '../dom/tree'
+import { styleOf } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
 import type { Strategy, Wire } from './strategy'

@@ -22,10 +22,3 @@ export function controlledBy(path: Iterable<EventTarget>): EventTarget[] {
   return ([...path] as Element[]).flatMap(node =>
     node.getAttribute?.('aria-controls')?.split(/\s+/).flatMap(id => (node.getRootNode() as Document).getElementById?.(id) ?? []) ?? [])
 }
-
-const WITH_VISIBILITY = { visibilityProperty: true }
-
-/** Whether a user can see the element, or for `display: contents`, a child of it. */
-export function isVisible(el: Element): boolean {
-  return (el.checkVisibility?.(WITH_VISIBILITY) ?? el.isConnected) || [...el.children].some(isVisible)
-}

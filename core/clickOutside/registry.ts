@@ -3,7 +3,8 @@ import type { Stop } from '../dom/listen'
 import { ancestorsOf } from '../dom/tree'
 import { listenForGestures } from './gestures'
 import type { Finish } from './gestures'
-import { controlledBy, isVisible, throughPortals } from './regions'
+import { controlledBy, throughPortals } from './regions'
+import { isVisible } from '../dom/visibility'
 import type { Portal } from './regions'
 
 /** A set of elements that wants to hear of what happens outside it. */

@@ -1,32 +1,105 @@
+import { readDeclaration, restoreDeclaration } from './declarations'
+import type { Declaration } from './declarations'
+
 /** CSS longhands by their hyphenated names. */
 export type Styles = Record<string, string | number>
 
-/**
- * Lays inline styles over an element's own. Returns the function that sets them: each call replaces the last,
- * and a call with none gives the element its own back, along with any that the user changed meanwhile.
- */
-export function overrideStyle(el: HTMLElement): (styles?: Styles) => void {
-  const { style } = el
-  const read = (name: string): [string, string] => [style.getPropertyValue(name), style.getPropertyPriority(name)]
-  let saved: [name: string, own: [string, string], ours: string][] = []
-  let hadAttribute = true
+/** Replaces the styles that it was last given. With none, it lets go of the element. */
+export type SetStyles = (styles?: Styles) => void
 
-  return (styles = {}) => {
-    const touched = saved.map(([name, own, ours]) => {
-      if (String(read(name)) === ours) style.setProperty(name, ...own)
-      return name
-    })
-    if (!saved[0]) hadAttribute = el.hasAttribute('style')
-    saved = Object.entries(styles).map(([name, value]) => {
-      const own = read(name)
-      style.setProperty(name, String(value), 'important')
-      touched.push(name)
-      return [name, own, String(read(name))]
-    })
-    if (!hadAttribute && !el.getAttribute('style')) el.removeAttribute('style')
-    // Under `transition: all` the element would glide to its place, and be measured on the way.
-    for (const animation of touched[0] && el.getAnimations?.() || []) {
-      if (touched.includes((animation as CSSTransition).transitionProperty)) animation.finish()
+interface Override {
+  wanted: string
+  /** What the browser made of `wanted`. Anything else found in its place was written by the user. */
+  written: Declaration
+  own: Declaration
+}
+
+type Overlay = (holder: symbol, styles: Styles) => void
+
+const overlays = new WeakMap<Element, Overlay>()
+
+/** Under `transition: all` the element would glide to its place, and be measured on the way. */
+function finishTransitions(el: Element, names: string[]): void {
+  if (names.length === 0 || !el.getAnimations) return
+  for (const animation of el.getAnimations()) {
+    if ('transitionProperty' in animation && names.includes(String(animation.transitionProperty))) animation.finish()
+  }
+}
+
+/** Keeps the one record of an element's own styles, so that no holder takes another's for the user's. */
+function createOverlay(el: HTMLElement): Overlay {
+  const { style } = el
+  const holders = new Map<symbol, Styles>()
+  const overrides = new Map<string, Override>()
+  const observer = new MutationObserver(reclaim)
+  let cameEmpty = false
+
+  function isIntact(name: string, { written }: Override): boolean {
+    return style.getPropertyValue(name) === written.value && style.getPropertyPriority(name) === written.priority
+  }
+
+  /** Gives each property its value in `wanted`, or if it has none there, its own. */
+  function write(names: string[], wanted: Styles): void {
+    for (const name of names) {
+      const override = overrides.get(name)
+      if (override && isIntact(name, override)) restoreDeclaration(el, override.own)
+      overrides.delete(name)
     }
+    // All are read before any is written, which would break up a shorthand that they share.
+    const owns = names.filter(name => name in wanted).map(name => ({ name, own: readDeclaration(el, name) }))
+    for (const { name, own } of owns) {
+      const value = String(wanted[name])
+      style.setProperty(name, value, 'important')
+      overrides.set(name, { wanted: value, written: readDeclaration(el, name), own })
+    }
+    observer.takeRecords()
+    finishTransitions(el, names)
+  }
+
+  function merged(): Styles {
+    return Object.assign({}, ...holders.values())
+  }
+
+  /** Vue rewrites a `:style` on every render. */
+  function reclaim(): void {
+    // An important value may be another script's that holds on as we do, and that fight would never end.
+    const lost = [...overrides].filter(([name, each]) => !isIntact(name, each) && !style.getPropertyPriority(name))
+    write(lost.map(([name]) => name), merged())
+  }
+
+  return (holder, styles) => {
+    const wasHeld = holders.size > 0
+    holders.delete(holder)
+    if (Object.keys(styles).length > 0) holders.set(holder, styles)
+    const isHeld = holders.size > 0
+    if (isHeld && !wasHeld) {
+      cameEmpty = el.getAttribute('style') === ''
+      observer.observe(el, { attributeFilter: ['style'] })
+    }
+
+    const wanted = merged()
+    const outdated = Object.keys({ ...Object.fromEntries(overrides), ...wanted }).filter((name) => {
+      const override = overrides.get(name)
+      return !override || !(name in wanted) || override.wanted !== String(wanted[name]) || !isIntact(name, override)
+    })
+    write(outdated, wanted)
+
+    if (wasHeld && !isHeld) {
+      observer.disconnect()
+      if (!cameEmpty && !el.getAttribute('style')) el.removeAttribute('style')
+    }
+  }
+}
+
+/**
+ * Lays inline styles over an element's own, and again whenever they are overwritten. Where holders overlap, the last
+ * to set a property wins. Once none holds it, the element has the latest value that the user gave it.
+ */
+export function overrideStyle(el: HTMLElement): SetStyles {
+  const holder = Symbol()
+  return (styles = {}) => {
+    const overlay = overlays.get(el) ?? createOverlay(el)
+    overlays.set(el, overlay)
+    overlay(holder, styles)
   }
 }

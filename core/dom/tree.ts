@@ -1,3 +1,8 @@
+/** Unlike `instanceof`, this also knows the elements of other frames. */
+export function isElement(value: unknown): value is Element {
+  return typeof value === 'object' && value !== null && 'nodeType' in value && value.nodeType === 1
+}
+
 export function windowOf(el: Element): Window & typeof globalThis {
   // A document that is not displayed, such as a template's, has no window.
   return el.ownerDocument.defaultView ?? window
@@ -9,11 +14,6 @@ export function styleOf(el: Element): CSSStyleDeclaration {
 
 export function rectOf(el: Element): DOMRect {
   return el.getBoundingClientRect()
-}
-
-/** False when the element is detached, under `display: none` or in a closed `<details>`. */
-export function hasBox(el: Element): boolean {
-  return el.checkVisibility?.() ?? el.getClientRects().length > 0
 }
 
 /** The ancestors as they are laid out, through slots and shadow roots, nearest first. */

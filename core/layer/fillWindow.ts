@@ -1,8 +1,8 @@
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { ancestorsOf, styleOf } from '../dom/tree'
-import { holdStyle } from './holdStyle'
 import { lockScroll } from './scrollLock'
 
 const all = (names: string, value: string | number): Styles => Object.fromEntries(names.split(' ').map(name => [name, value]))
@@ -46,7 +46,11 @@ export function fillWindow(el: HTMLElement, zIndex: number): Stop {
   // The element leaves the flow, and its scrollers get shorter.
   const offsets = ancestors.map(({ scrollTop: top, scrollLeft: left }) => ({ top, left }))
   const unlock = lockScroll(el.ownerDocument, true)
-  const holds = [holdStyle(el, filling(el)), ...ancestors.map(box => holdStyle(box, loosenedFor(box, zIndex)))]
+  const holds = [el, ...ancestors].map((box) => {
+    const setStyles = overrideStyle(box)
+    setStyles(box === el ? filling(el) : loosenedFor(box, zIndex))
+    return setStyles
+  })
   return () => {
     stopAll(holds)
     unlock()

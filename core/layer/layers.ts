@@ -1,4 +1,5 @@
-import { isVisible, throughPortals } from '../clickOutside/regions'
+import { throughPortals } from '../clickOutside/regions'
+import { isVisible } from '../dom/visibility'
 import type { Portal } from '../clickOutside/regions'
 import { matches } from '../dom/findElement'
 import { stopAll } from '../dom/listen'

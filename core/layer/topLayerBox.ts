@@ -2,7 +2,7 @@ import { activeElementOf } from '../dom/focus'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { createSpacer } from '../dom/observeMutations'
-import { hasBox } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
 
 /**
  * Keeps a box in the top layer, inside the host that `findHost` names: only a modal's descendants can be used, and only

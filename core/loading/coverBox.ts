@@ -1,6 +1,7 @@
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { ancestorsOf, hasBox, rectOf, styleOf, windowOf } from '../dom/tree'
+import { ancestorsOf, rectOf, styleOf, windowOf } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
 
 const scrolls = (el: Element): boolean => /auto|scroll|hidden/.test(styleOf(el).overflow)
 

@@ -1,5 +1,7 @@
 // Call these only under `process.env.NODE_ENV !== 'production'`, so that bundlers drop them with their texts.
 
+import { isElement } from '../dom/tree'
+
 const given = new Set<string>()
 
 /** Prints a warning, the first time it is given. */
@@ -9,29 +11,42 @@ export function warn(message: string): void {
 }
 
 /** What an option accepts: a test, and the words for it. */
-export type Rule = readonly [test: (value: unknown) => boolean, expected: string]
-
-export const anAmount: Rule = [(value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0, 'a number, 0 or more']
-export const aFunction: Rule = [(value: unknown): boolean => typeof value === 'function', 'a function']
-export const anElement: Rule = [
-  (value: unknown): boolean => (value as Node | null)?.nodeType === 1,
-  'an element, a component, or a ref to one',
-]
-
-export function oneOf(...choices: string[]): Rule {
-  return [value => choices.includes(value as string), `one of ${choices.map(describe).join(', ')}`]
+export interface Rule {
+  test: (value: unknown) => boolean
+  expected: string
 }
 
-/** Accepts whatever is not a string, since elements and refs stand in the same places as selectors. */
-export const aSelector: Rule = [(value: unknown): boolean => {
+export const anAmount: Rule = {
+  test: value => typeof value === 'number' && Number.isFinite(value) && value >= 0,
+  expected: 'a number, 0 or more',
+}
+
+export const aFunction: Rule = { test: value => typeof value === 'function', expected: 'a function' }
+
+export const anElement: Rule = { test: isElement, expected: 'an element, a component, or a ref to one' }
+
+export function oneOf(...choices: string[]): Rule {
+  return {
+    test: value => typeof value === 'string' && choices.includes(value),
+    expected: `one of ${choices.map(describe).join(', ')}`,
+  }
+}
+
+function isValidSelector(selector: string): boolean {
   try {
-    if (typeof value === 'string') document.createDocumentFragment().querySelector(value)
+    document.createDocumentFragment().querySelector(selector)
     return true
   }
   catch {
     return false
   }
-}, 'a valid CSS selector, or an element']
+}
+
+/** Accepts whatever is not a string, since elements and refs stand in the same places as selectors. */
+export const aSelector: Rule = {
+  test: value => typeof value !== 'string' || isValidSelector(value),
+  expected: 'a valid CSS selector, or an element',
+}
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
@@ -41,6 +56,6 @@ function describe(value: unknown): string {
 }
 
 /** Warns of a value that breaks its rule. */
-export function check(feature: string, name: string, value: unknown, [test, expected]: Rule): void {
+export function check(feature: string, name: string, value: unknown, { test, expected }: Rule): void {
   if (!test(value)) warn(`${feature}: "${name}" is ${describe(value)}. Pass ${expected}.`)
 }

@@ -1,10 +1,10 @@
 import { autoUpdate } from '@floating-ui/dom'
 import type { ClientRectObject } from '@floating-ui/dom'
-import { holdStyle } from '../layer/holdStyle'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { styleOf, windowOf } from '../dom/tree'
+import { isDisplayed } from '../dom/visibility'
 import { locate } from './locate'
 import type { PopperPlacement, Settings } from './locate'
 import { canBeClipped, raise } from './topLayer'
@@ -18,9 +18,6 @@ export interface Popper {
   update: () => void
   stop: Stop
 }
-
-/** The DOMs that unit tests run in cannot tell, and there everything counts as displayed. */
-export const isDisplayed = (el: Element): boolean => el.checkVisibility?.() !== false
 
 /** What an element's padding and borders add to its `width`. */
 function widthOutsideBox(el: Element): number {
@@ -42,12 +39,12 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
       return { x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }
     },
   }
+  const setStyles = overrideStyle(popup)
   let settings: Settings | undefined
   let anchor: Element | undefined
   let setArrow: ((styles?: Styles) => void) | undefined
   let arrow: HTMLElement | undefined
   let unfollow: Stop | undefined
-  let releaseStyles: Stop | undefined
   let lower: Stop | undefined
   let status: Status = 'idle'
   let left = 0
@@ -58,8 +55,7 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
 
   function draw(): void {
     const room = popup.ownerDocument.documentElement.clientWidth - 2 * settings!.padding
-    releaseStyles?.()
-    releaseStyles = holdStyle(popup, {
+    setStyles({
       'position': 'fixed',
       'left': `${left}px`,
       'top': `${top}px`,
@@ -167,7 +163,7 @@ export function createPopper(popup: HTMLElement, report: (status: Status, placem
       set()
       lower?.()
       setArrow?.()
-      releaseStyles?.()
+      setStyles()
       delete popup.dataset.placement
     },
   }

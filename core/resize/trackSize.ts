@@ -1,6 +1,7 @@
 import type { Stop } from '../dom/listen'
 import { observeSize } from '../dom/observeSize'
-import { hasBox, styleOf, windowOf } from '../dom/tree'
+import { styleOf, windowOf } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
 
 export interface Size {
   width: number

@@ -6,7 +6,7 @@ import { contextOf } from '../../composables/internal/vueTree'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { sourceOf, watchGallery } from '../../core/picPreview/gallery'
-import { hasBox } from '../../core/dom/tree'
+import { hasBox } from '../../core/dom/visibility'
 import type { PicPreviewSource } from '../showPicPreview'
 import { openPicPreview, previewOptionsOf } from './openPicPreview'
 
