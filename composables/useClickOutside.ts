@@ -61,14 +61,15 @@ export function useClickOutside(
   options: MaybeRefOrGetter<UseClickOutsideOptions> = {},
 ): UseClickOutsideReturn {
   const owner = currentOwner()
-  const zone = { elements: [] as Element[], notify: (event: Event) => callHandler(owner, handler, event) } as Zone
+  const notify = (event: Event): void => callHandler(owner, handler, event)
+  const zone: Zone = { elements: [], ignore: [], portals: () => [], notify }
   const watching: Stop[] = []
   let doc: Document | undefined
   let isTopAsked = false
 
   /** Being shown raises an instance. That takes an observer, so only those that care for the order have one. */
   function watchShowing(): void {
-    if (watching[0]) return
+    if (watching.length > 0) return
     let wasShown = zone.elements.some(isVisible)
     for (const el of zone.elements) {
       watching.push(observeSize(el, 'border-box', () => {
@@ -82,7 +83,7 @@ export function useClickOutside(
 
   function attach(elements: Element[] = []): void {
     if (isSameList(elements, zone.elements)) return
-    if (watching[0]) stopAll(watching)
+    stopAll(watching)
     const next: Document | undefined = elements[0]?.ownerDocument
     zone.elements = elements
     if (next) zone.portals = portalFinder(owner, elements[0])
@@ -111,7 +112,8 @@ export function useClickOutside(
   const isTop = computed(() => {
     isTopAsked = true
     watchShowing()
-    return order.value ?? (!!doc && topZone(doc, Boolean) === zone)
+    void order.value
+    return !!doc && topZone(doc, Boolean) === zone
   })
   return { isTop, stop }
 }

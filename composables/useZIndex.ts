@@ -1,13 +1,17 @@
+import { tryOnScopeDispose } from '@vueuse/core'
 import {
-  computed, getCurrentInstance, getCurrentScope, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, onScopeDispose,
-  queuePostFlushCb, shallowRef, ssrContextKey, toValue, watch,
+  computed, hasInjectionContext, inject, onActivated, onDeactivated, onMounted, shallowRef, ssrContextKey, toValue,
+  watch,
 } from 'vue'
 import type { InjectionKey, MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/options/amount'
-import { DEFAULT_BASE, raiseLayer, removeLayer, stackOf, takeValue } from '../core/zIndex/zIndexStack'
+import { DEFAULT_BASE, raiseLayer, removeLayer, restoreLayer, stackOf, takeValue } from '../core/zIndex/zIndexStack'
 import type { Stack, StackLayer, ZIndexBase } from '../core/zIndex/zIndexStack'
-import { zIndexKey } from './zIndex/zIndexKey'
+import { currentOwner, reportError } from './internal/owner'
+import { useGuarded } from './internal/useGuarded'
+import { currentComponent, mayBeHydrating } from './internal/vueTree'
 import type { ReadonlyRef, Stoppable } from './types'
+import { zIndexKey } from './zIndex/zIndexKey'
 
 export type { ZIndexBase }
 
@@ -22,69 +26,107 @@ export interface UseZIndexReturn extends Stoppable {
   nextZIndex: () => number
 }
 
-function context(): [Stack, ZIndexBase | undefined] {
-  const injected = <T>(key: InjectionKey<T>): T | undefined => hasInjectionContext() ? inject(key, undefined) : undefined
-  // On a server and outside any request, a stack is used once: there is nobody to share it with.
-  return [stackOf(injected<object>(ssrContextKey) ?? globalThis.window ?? {}), injected(zIndexKey)]
+interface Place {
+  value: number
+  isTop: boolean
+}
+
+const injected = <T>(key: InjectionKey<T>): T | undefined => hasInjectionContext() ? inject(key, undefined) : undefined
+
+/** On a server and outside any request, a stack is used once: there is nobody to share it with. */
+const currentStack = (): Stack => stackOf(injected<object>(ssrContextKey) ?? globalThis.window ?? {})
+
+/** The app's base. A counter of the user's that fails is reported, and the default stands in. */
+function currentBase(stack: Stack): ZIndexBase | undefined {
+  const owner = currentOwner()
+  const base = injected(zIndexKey)
+  const draw = base ?? stack.base
+  if (typeof draw !== 'function') return base
+  return () => {
+    try {
+      return draw()
+    }
+    catch (error) {
+      reportError(owner, error)
+      return DEFAULT_BASE
+    }
+  }
 }
 
 /** A z-index above all so far. It is never given back, and later layers go above it. */
 export function nextZIndex(): number {
-  return takeValue(...context())
+  const stack = currentStack()
+  return takeValue(stack, currentBase(stack))
+}
+
+/** Until mounted, the place that a server gave the layer, which knew only of this app's layers. */
+function useServerPlace(app: object, base: ZIndexBase | undefined): ReadonlyRef<Place | undefined> {
+  const place = shallowRef<Place>()
+  const twin: StackLayer = {
+    least: 0,
+    value: 0,
+    onChange(value, isTop) {
+      place.value = { value, isTop }
+    },
+  }
+  raiseLayer(stackOf(app), twin, base)
+  onMounted(() => {
+    twin.onChange = () => {}
+    place.value = undefined
+  })
+  return place
 }
 
 /** Gives a layer a z-index above those opened before it, for as long as it is open. */
 export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexReturn {
-  const instance = getCurrentInstance()
-  const [stack, base] = context()
-  const lowest = amount(base, DEFAULT_BASE)
-  const state = shallowRef<[value: number, isTop: boolean]>([lowest, false])
-  const layer: StackLayer = { least: 0, value: lowest, onChange: (...next) => state.value = next }
-  // While hydrating, the value must be the server's, which knew only of this app's layers.
-  const hydrated = shallowRef<typeof state.value>()
-  const shown = (): typeof state.value => hydrated.value ?? state.value
-  let isActive = true
-  let isStopped = false
+  const component = currentComponent()
+  const stack = currentStack()
+  const base = currentBase(stack)
+  const isOpen = useGuarded(() => !!toValue(open), () => false)
+  const place = shallowRef<Place>({ value: amount(base, DEFAULT_BASE), isTop: false })
+  const layer: StackLayer = {
+    least: 0,
+    value: amount(base, DEFAULT_BASE),
+    onChange(value, isTop) {
+      place.value = { value, isTop }
+    },
+  }
+  let state: 'active' | 'away' | 'stopped' = 'active'
 
   function sync(): void {
-    if (!isActive || isStopped || !toValue(open)) removeLayer(stack, layer)
+    if (state !== 'active' || !isOpen.value) removeLayer(stack, layer)
     else if (!stack.layers.includes(layer)) raiseLayer(stack, layer, base)
   }
 
-  const stopWatching = watch(() => !!toValue(open), sync, { flush: 'sync' })
-  sync()
+  const stopWatching = watch(isOpen, sync, { flush: 'sync', immediate: true })
 
   function stop(): void {
-    isStopped = true
+    state = 'stopped'
     stopWatching()
     sync()
   }
 
-  if (instance) {
+  if (component) {
     onActivated(() => {
-      isActive = true
-      // Vue runs these by id, so a page's layers return in the order they had, not in that of their hooks.
-      queuePostFlushCb(Object.assign(() => sync(), { id: layer.value }))
+      if (state !== 'away') return
+      state = 'active'
+      if (isOpen.value) restoreLayer(stack, layer, base)
     })
     onDeactivated(() => {
-      isActive = false
+      if (state === 'active') state = 'away'
       sync()
     })
-    if (instance.vnode.el && toValue(open) && typeof base !== 'function') {
-      const own = stackOf(instance.appContext)
-      const twin: StackLayer = { ...layer, onChange: (...next) => hydrated.value = next }
-      raiseLayer(own, twin, base)
-      onMounted(() => {
-        twin.onChange = () => {}
-        hydrated.value = undefined
-      })
-    }
   }
-  if (getCurrentScope()) onScopeDispose(stop)
+  tryOnScopeDispose(stop)
+
+  const hasServerPlace = component && stack.layers.includes(layer) && typeof base !== 'function'
+    && mayBeHydrating(component)
+  const serverPlace = hasServerPlace ? useServerPlace(component.appContext, base) : undefined
+  const shown = (): Place => serverPlace?.value ?? place.value
 
   return {
-    zIndex: computed(() => shown()[0]),
-    isTop: computed(() => shown()[1]),
+    zIndex: computed(() => shown().value),
+    isTop: computed(() => shown().isTop),
     bringToFront() {
       if (stack.layers.includes(layer)) raiseLayer(stack, layer, base)
     },

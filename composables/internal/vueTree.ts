@@ -1,27 +1,26 @@
-// All that the library knows of Vue's virtual tree. Only what production builds keep is used.
+// All that the library uses of Vue beyond its documented API. Only what production builds keep is used, and
+// test/browser/platform-vue.test.ts fails if Vue changes any of it.
 
 import {
-  effect, effectScope, getCurrentInstance, getCurrentWatcher, handleError, hasInjectionContext, onUpdated, shallowRef,
-  watchEffect,
+  effect, effectScope, getCurrentInstance, handleError, hasInjectionContext, isVNode, onUpdated, shallowRef, toRaw,
 } from 'vue'
 import type { App, AppContext, ComponentInternalInstance, ErrorCodes, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/clickOutside/regions'
-import { ancestorsOf } from '../../core/dom/tree'
+import { ancestorsOf, isElement } from '../../core/dom/tree'
+import { currentVaporComponent, isVaporComponent, partsOf, vaporComponentOf } from './vaporTree'
+import type { Block } from './vaporTree'
 
 /** A component, ordinary or Vapor. The latter has no `vnode` and no `subTree`. */
 export type Owner = ComponentInternalInstance | null
 
 /** The component whose `setup()` or hook is running. */
 export function currentComponent(): Owner {
-  let component = getCurrentInstance()
-  if (component || !hasInjectionContext()) return component
-  // `getCurrentInstance` hides a Vapor component, but a watcher knows whose it is.
-  const stop = watchEffect(() => {
-    const watcher: object | undefined = getCurrentWatcher()
-    component = (watcher as { job?: { i?: Owner } } | undefined)?.job?.i ?? null
-  })
-  stop()
-  return component
+  return getCurrentInstance() ?? (hasInjectionContext() ? currentVaporComponent() : null)
+}
+
+/** Whether a component that is being set up may be taking over a server's markup. Vapor does not tell. */
+export function mayBeHydrating(component: ComponentInternalInstance): boolean {
+  return isVaporComponent(component) ? !component.root.isMounted : !!component.vnode.el
 }
 
 const NATIVE_EVENT_HANDLER: ErrorCodes = 5
@@ -53,66 +52,97 @@ export function ownerOf(vnode: VNode): Owner {
   return (vnode as VNode & { ctx: Owner }).ctx
 }
 
-function innerTree(vnode: VNode): VNode | null | undefined {
-  return vnode.component?.subTree ?? vnode.suspense?.activeBranch
+/** The component that a template ref's value stands for. */
+export function componentOf(value: object): Owner {
+  if ('nodeType' in value) return null
+  return vaporComponentOf(toRaw(value)) ?? (value as { $?: ComponentInternalInstance }).$ ?? null
+}
+
+type Part = Node | ComponentInternalInstance | VNode
+
+/** What a component has rendered: nothing before its first render. */
+function contentOf(component: ComponentInternalInstance): Part[] {
+  if (isVaporComponent(component)) return partsOf(component.block)
+  return component.subTree ? [component.subTree] : []
+}
+
+/** What a vnode that only stands for something else stands for: a component, a `Suspense` or a Vapor slot. */
+function standsFor(vnode: VNode & { vb?: Block }): Part[] | undefined {
+  const inner = vnode.component ?? vnode.suspense?.activeBranch
+  return inner ? [inner] : vnode.vb && partsOf(vnode.vb)
 }
 
 const renders = new WeakMap<ComponentInternalInstance, ShallowRef<number>>()
 
 /** Makes the running effect depend on a component's renders, since its root element is not reactive. */
-function trackRenders(instance: ComponentInternalInstance): number {
-  if (!renders.has(instance)) {
+function trackRenders(component: ComponentInternalInstance): void {
+  if (!renders.has(component)) {
     const count = shallowRef(0)
-    renders.set(instance, count)
-    onUpdated(() => count.value++, instance)
+    renders.set(component, count)
+    onUpdated(() => count.value++, component)
   }
-  return renders.get(instance)!.value
+  void renders.get(component)!.value
 }
 
-/** A component's root elements: none, one or several. */
-export function rootsOf(instance: ComponentInternalInstance): Element[] {
-  trackRenders(instance)
-  let vnode = instance.subTree
-  // A component has no tree before its first render.
-  for (let inner; vnode && (inner = innerTree(vnode)); vnode = inner) {
-    if (vnode.component) trackRenders(vnode.component)
+/** A vnode's own elements. Read from the DOM, because Vue does not keep those of a fragment's static children. */
+function elementsOfRange(vnode: VNode): Element[] {
+  const last = vnode.anchor ?? vnode.el
+  const elements: Element[] = []
+  for (let node = vnode.el as Node | null; node; node = node === last ? null : node.nextSibling) {
+    if (isElement(node)) elements.push(node)
   }
-  // Read from the DOM, because Vue does not keep the elements of a fragment's static children.
-  const roots: Element[] = []
-  for (let node = vnode?.el as Node | null; node; node = node === (vnode.anchor ?? node) ? null : node.nextSibling) {
-    if (node.nodeType === 1) roots.push(node as Element)
-  }
-  return roots
+  return elements
+}
+
+/** The root elements of a component, or of a part of one: none, one or several. */
+export function rootsOf(part: Part): Element[] {
+  if (isVNode(part)) return standsFor(part)?.flatMap(rootsOf) ?? elementsOfRange(part)
+  if ('nodeType' in part) return isElement(part) ? [part] : []
+  trackRenders(part)
+  return contentOf(part).flatMap(rootsOf)
 }
 
 function collectPortals(child: unknown, portals: Portal[]): Portal[] {
   if (Array.isArray(child)) {
     for (const each of child) collectPortals(each, portals)
   }
-  else if (child && typeof child === 'object') {
-    const vnode = child as VNode
-    if (vnode.targetStart && vnode.targetAnchor) portals.push([vnode.el, vnode.targetStart, vnode.targetAnchor, vnode] as unknown as Portal)
-    collectPortals(innerTree(vnode) ?? vnode.children, portals)
+  else if (isVNode(child)) {
+    if (child.targetStart && child.targetAnchor) portals.push(portalOf(child))
+    collectPortals(standsFor(child) ?? child.children, portals)
+  }
+  else if (child && typeof child === 'object' && 'appContext' in child) {
+    collectPortals(contentOf(child as ComponentInternalInstance), portals)
   }
   return portals
+}
+
+function portalOf(vnode: VNode): Portal {
+  return [vnode.el, vnode.targetStart, vnode.targetAnchor, vnode] as unknown as Portal
+}
+
+type Container = Element & { __vue_app__?: App, _vnode?: VNode }
+
+/** The highest component from which the owner can be found again. Vapor does not record its children. */
+function topOf(owner: ComponentInternalInstance): ComponentInternalInstance {
+  return owner.parent && !isVaporComponent(owner.parent) ? topOf(owner.parent) : owner
 }
 
 const finders = new WeakMap<object, () => Portal[]>()
 
 /** The function that lists the teleports of an element's app: the same one for the whole app. */
 export function portalFinder(owner: Owner, el: Element): () => Portal[] {
-  const app = (owner?.root ?? ancestorsOf(el).find(box => '_vnode' in box) ?? el) as { subTree?: VNode, _vnode?: VNode }
-  if (!finders.has(app)) finders.set(app, () => collectPortals(app.subTree ?? app._vnode, []))
-  return finders.get(app)!
+  const top: ComponentInternalInstance | Container = owner
+    ? topOf(owner)
+    : ancestorsOf(el).find(box => '_vnode' in box) ?? el
+  if (!finders.has(top)) finders.set(top, () => collectPortals('nodeType' in top ? top._vnode : top, []))
+  return finders.get(top)!
 }
 
 /** The teleports of the kept-alive pages around a component. Once put away, these are not in the app's tree. */
 export function keptPortals(owner: Owner): Portal[] {
   if (!owner?.parent) return []
-  return collectPortals('__isKeepAlive' in owner.parent.type && owner.subTree, keptPortals(owner.parent))
+  return collectPortals('__isKeepAlive' in owner.parent.type && owner, keptPortals(owner.parent))
 }
-
-type Container = Element & { __vue_app__?: App, _vnode?: VNode }
 
 /** The app that is mounted on the first of these elements to have one. */
 export function appOf(elements: Container[]): App | undefined {
@@ -120,9 +150,15 @@ export function appOf(elements: Container[]): App | undefined {
 }
 
 /** A context in which content outside an app's tree can inject what a component could, by default the root. */
-export function contextOf(app: App | null, instance = (app?._container as Container | null)?._vnode?.component): AppContext {
-  const context = instance?.appContext ?? app!._context
-  return { ...context, provides: (instance as { provides?: AppContext['provides'] } | undefined)?.provides ?? context.provides }
+export function contextOf(app: App | null, component: Owner = rootOf(app)): AppContext {
+  const context = component?.appContext ?? app!._context
+  const provides = (component as { provides?: AppContext['provides'] } | null)?.provides
+  return { ...context, provides: provides ?? context.provides }
+}
+
+function rootOf(app: App | null): Owner {
+  const container: Container | null | undefined = app?._container
+  return container?._vnode?.component ?? null
 }
 
 /** Gives a component's children another app's plugins and provides. They take both from their parent. */

@@ -25,7 +25,9 @@ const KEY = /* @__PURE__ */ Symbol.for('vue-knack.stack')
 
 /** The stack that belongs to a window, or to a request on a server. */
 export function stackOf(holder: object): Stack {
-  return (holder as Holder)[KEY] ??= { layers: [], taken: -1 }
+  const own: Holder = holder
+  own[KEY] ??= { layers: [], taken: -1 }
+  return own[KEY]
 }
 
 function draw(stack: Stack, base: ZIndexBase = stack.base ?? DEFAULT_BASE): number {
@@ -46,12 +48,28 @@ export function removeLayer(stack: Stack, layer: StackLayer): void {
 export function raiseLayer(stack: Stack, layer: StackLayer, base?: ZIndexBase): void {
   layer.least = draw(stack, base)
   stack.layers = [...stack.layers.filter(other => other !== layer), layer]
-  let value = -1
-  for (const other of stack.layers) value = other.value = Math.max(other.least, value + 1)
+  let below = -1
+  for (const other of stack.layers) {
+    other.value = Math.max(other.least, below + 1)
+    below = other.value
+  }
   announce(stack)
+}
+
+/** The layers that have come back in this task, with the values that they had. */
+const returning = new Map<StackLayer, number>()
+
+/** Raises a layer of a page that returns. The page's layers keep their order, in whatever order they come back. */
+export function restoreLayer(stack: Stack, layer: StackLayer, base?: ZIndexBase): void {
+  if (returning.size === 0) queueMicrotask(() => returning.clear())
+  const own = layer.value
+  const above = stack.layers.filter(other => (returning.get(other) ?? -1) > own)
+  returning.set(layer, own)
+  for (const each of [layer, ...above]) raiseLayer(stack, each, base)
 }
 
 /** A value above all so far, which later layers stay above. */
 export function takeValue(stack: Stack, base?: ZIndexBase): number {
-  return stack.taken = Math.max(draw(stack, base), (stack.layers.at(-1)?.value ?? -1) + 1)
+  stack.taken = Math.max(draw(stack, base), (stack.layers.at(-1)?.value ?? -1) + 1)
+  return stack.taken
 }
