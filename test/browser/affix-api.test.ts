@@ -6,12 +6,21 @@ import { gap, mountPage, scroll } from './page-fixture'
 import { bar, everyWayAndLayout, expectBar, expectBox, layouts, mountAffix, ways } from './affix-fixture'
 
 function mountTemplate(template, state = {}) {
-  return mountPage({ directives: { affix: vAffix }, components: { KnackAffix }, template: `<div>${template}</div>`, setup: () => ({ state }) })
+  return mountPage({
+    directives: { affix: vAffix },
+    components: { KnackAffix },
+    template: `<div>${template}</div>`,
+    setup: () => ({ state }),
+  })
 }
 
 describe.each(everyWayAndLayout)('$way, with $layout', ({ way, column }) => {
   it('lets go while disabled and leaves the page as it was', async () => {
-    const { options, changes } = await mountAffix(way, column(bar('position: relative; top: 0px; z-index: 3')), { disabled: true })
+    const { options, changes } = await mountAffix(
+      way,
+      column(bar('position: relative; top: 0px; z-index: 3')),
+      { disabled: true },
+    )
     const before = { nodes: $('#page').querySelectorAll('*').length, style: $('#bar').style.cssText }
     await scroll(800)
     expectBar({ top: -500 })
@@ -28,7 +37,8 @@ describe.each(everyWayAndLayout)('$way, with $layout', ({ way, column }) => {
 
   it('calls the newest onChange', async () => {
     const { options, changes } = await mountAffix(way, column())
-    const newer = options.onChange = vi.fn()
+    const newer = vi.fn()
+    options.onChange = newer
     await scroll(800)
     expect(newer.mock.calls).toEqual([[true]])
     expect(changes).toEqual([])
@@ -108,7 +118,9 @@ describe.each(layouts)('with $layout', ({ column }) => {
     expectBar({ top: 20, left: -30 })
   })
 
-  it.each([['v-affix', 0], ['v-affix="80"', 80], ['v-affix="true"', 0], ['v-affix="false"', -500]])('%s puts the bar at %i', async (binding, top) => {
+  it.each([
+    ['v-affix', 0], ['v-affix="80"', 80], ['v-affix="true"', 0], ['v-affix="false"', -500],
+  ])('%s puts the bar at %i', async (binding, top) => {
     await mountTemplate(column(bar().replace('AFFIX', binding)))
     await scroll(800)
     expectBar({ top })
@@ -125,9 +137,14 @@ describe.each(layouts)('with $layout', ({ column }) => {
 
   it('a pinned row of a keyed list stays pinned as the list is reordered', async () => {
     const state = reactive({ rows: ['a', 'bar', 'b', 'c'] })
-    await mountTemplate(column(`<div v-for="id in state.rows" :id="id" :key="id" v-affix="id === 'bar' && 20" style="height: 40px" />`), state)
+    await mountTemplate(
+      column(`<div v-for="id in state.rows" :id="id" :key="id" v-affix="id === 'bar' && 20" style="height: 40px" />`),
+      state,
+    )
     await scroll(800)
-    for (const rows of [['b', 'c', 'a', 'bar'], ['bar', 'c', 'a', 'b'], ['c', 'bar', 'a', 'b'], ['c', 'd', 'bar', 'b']]) {
+    for (const rows of [
+      ['b', 'c', 'a', 'bar'], ['bar', 'c', 'a', 'b'], ['c', 'bar', 'a', 'b'], ['c', 'd', 'bar', 'b'],
+    ]) {
       state.rows = rows
       await settle()
       rows.forEach((id, i) => expectBox(`#${id}`, { top: id === 'bar' ? 20 : 300 + i * 40 - window.scrollY }))
@@ -177,8 +194,10 @@ describe.each(layouts)('with $layout', ({ column }) => {
 describe.each(ways.map((way, i) => [way, i]))('%s with bad input', (way, i) => {
   const page = layouts[0].column()
 
-  it.each([['offset', [-5, -6][i], 0], ['offset', [NaN, 'far'][i], 0], ['position', ['left', 'middle'][i], 20],
-    ['zIndex', [NaN, 'high'][i], 20], ['onChange', ['save', 'send'][i], 20]])('warns once of %s: %s, and uses the default', async (name, value, top) => {
+  it.each([
+    ['offset', [-5, -6][i], 0], ['offset', [NaN, 'far'][i], 0], ['position', ['left', 'middle'][i], 20],
+    ['zIndex', [NaN, 'high'][i], 20], ['onChange', ['save', 'send'][i], 20],
+  ])('warns once of %s: %s, and uses the default', async (name, value, top) => {
     const logged = captureConsole()
     const { options } = await mountAffix(way, page, { [name]: value })
     options.disabled = false
@@ -189,7 +208,8 @@ describe.each(ways.map((way, i) => [way, i]))('%s with bad input', (way, i) => {
 
   it.each(['#nowhere', '>>'])('names the target %s in an error, and the page keeps working', async (target) => {
     const { errors, options } = await mountAffix(way, page, { target })
-    expect(errors.map(error => error.message)).toEqual([expect.stringMatching(new RegExp(`\\[vue-knack\\].*target.*${target}`))])
+    expect(errors.map(error => error.message))
+      .toEqual([expect.stringMatching(new RegExp(`\\[vue-knack\\].*target.*${target}`))])
     options.target = '#page'
     await scroll(800)
     expectBar({ top: 20 })

@@ -8,7 +8,10 @@ const bar = style => `<div id="bar" AFFIX style="${style}"><div style="min-width
 it.each([
   ['stretched by its grid row', `<div style="display: grid; grid-template: 120px / 1fr 1fr">${bar('')}${next}</div>`],
   ['centred in its grid cell', `<div style="display: grid">${bar('width: 200px; margin: 0 auto')}${next}</div>`],
-  ['whose content sets its column\'s width', `<div style="display: grid; grid-template-columns: 1fr 9fr">${bar('width: 50%')}${next}</div>`],
+  [
+    'whose content sets its column\'s width',
+    `<div style="display: grid; grid-template-columns: 1fr 9fr">${bar('width: 50%')}${next}</div>`,
+  ],
   ['whose content sets its parent\'s width', `<div style="display: flex"><div>${bar('width: 50%')}</div>${next}</div>`],
 ])('a bar %s keeps its box when pinned, and so does its neighbour', async (_, content) => {
   await mountAffix('v-affix', gap(300) + content + gap(3000))

@@ -14,7 +14,8 @@ export const panel = (content, style = '') =>
 export const layouts = Object.entries({
   'a tall parent': (own, before, after) => before + own + after,
   'a parent as short as the bar': (own, before, after) => `${before}<div>${own}</div>${after}`,
-  'a clipping ancestor': (own, before, after) => `<div style="overflow: hidden"><div>${before}${own}${after}</div></div>`,
+  'a clipping ancestor': (own, before, after) =>
+    `<div style="overflow: hidden"><div>${before}${own}${after}</div></div>`,
 }).map(([layout, arrange]) => ({
   layout,
   column: (own = bar(), before = gap(300), after = next + gap(3000)) => arrange(own, before, after),
@@ -27,9 +28,10 @@ export async function mountAffix(way, template, given = {}, { state = {}, into =
   const changes = []
   const options = reactive({ offset: 20, onChange: fixed => changes.push(fixed), ...given })
   const data = reactive(state)
+  const binding = way === 'useAffix' ? 'ref="el"' : 'v-affix="{ ...options }"'
   const page = await mountPage({
     directives: { affix: vAffix },
-    template: `<div id="page">${template.replace('AFFIX', way === 'useAffix' ? 'ref="el"' : 'v-affix="{ ...options }"')}</div>`,
+    template: `<div id="page">${template.replace('AFFIX', binding)}</div>`,
     setup() {
       const el = ref()
       if (way === 'useAffix') useAffix(el, () => ({ ...options }))

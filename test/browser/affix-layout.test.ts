@@ -98,7 +98,9 @@ describe.each(everyWayAndLayout)('$way leaves the layout alone, with $layout', (
 
 const lengths = [['as long as the page', 3000, 0], ['much shorter than the page', 100, 3000]]
 
-describe.each(ways.flatMap(way => lengths.map(length => [way, ...length])))('%s in a container %s', (way, _, inside, after) => {
+describe.each(
+  ways.flatMap(way => lengths.map(length => [way, ...length])),
+)('%s in a container %s', (way, _, inside, after) => {
   const page = content => gap(300) + content + gap(after)
   const tall = `<div id="next" style="height: ${inside}px; flex: 1">Text</div>`
 
@@ -118,7 +120,8 @@ describe.each(ways.flatMap(way => lengths.map(length => [way, ...length])))('%s 
   it.each(['separate', 'collapse'])('pins a table head with its columns in line (%s borders)', async (borders) => {
     await expectUndisturbed(way, page(`<table style="width: 600px; border-collapse: ${borders}">
       <thead id="bar" AFFIX><tr style="height: 40px"><th>Quantity in stock</th><th id="heading">Name</th></tr></thead>
-      <tbody><tr style="height: ${inside}px"><td>3</td><td id="next">Stainless steel kettle with a whistle</td></tr></tbody>
+      <tbody><tr style="height: ${inside}px"><td>3</td>
+      <td id="next">Stainless steel kettle with a whistle</td></tr></tbody>
     </table>`))
     // WebKit counts the spacing between cells as part of the head.
     const spacing = rect('#heading').top - rect('#bar').top

@@ -64,8 +64,9 @@ describe.each(everyWayAndLayout)('$way in the page, with $layout', ({ way, colum
   })
 
   it('stops at the end of its target, and pins again when the target grows', async () => {
+    const text = '<div id="text" style="height: 560px"></div>'
     const { changes } = await mountAffix(way,
-      `${gap(300)}<div id="target">${column(bar(), '', '<div id="text" style="height: 560px"></div>')}</div>${gap(3000)}`,
+      `${gap(300)}<div id="target">${column(bar(), '', text)}</div>${gap(3000)}`,
       { target: '#target' })
     await scroll(600)
     expectBar({ top: 20 })
@@ -122,7 +123,10 @@ describe.each(everyWayAndLayout)('$way in the page, with $layout', ({ way, colum
   })
 
   it('follows a centred column that moves without changing size', async () => {
-    await mountAffix(way, `<div id="outer" style="width: 900px"><div style="width: 400px; margin: auto">${column()}</div></div>`)
+    await mountAffix(
+      way,
+      `<div id="outer" style="width: 900px"><div style="width: 400px; margin: auto">${column()}</div></div>`,
+    )
     await scroll(800)
     $('#outer').style.width = '600px'
     await settle()
@@ -220,7 +224,8 @@ describe.each(ways)('%s in the page', (way) => {
   })
 
   it('stays pinned past its parent when content is added after that parent', async () => {
-    const { state } = await mountAffix(way, `<div>${gap(300)}${bar()}${next}${gap(1000)}</div><div v-if="state.more">${gap(3000)}</div>`,
+    const { state } = await mountAffix(way, `<div>${gap(300)}${bar()}${next}${gap(1000)}</div>
+      <div v-if="state.more">${gap(3000)}</div>`,
       {}, { state: { more: false } })
     await scroll(500)
     state.more = true

@@ -27,7 +27,11 @@ describe.each(everyWayAndLayout)('$way in a scrolling panel, with $layout', ({ w
 
   it.each([['top', 20, 225], ['bottom', 20, 505], ['top', 0, 205]])(
     'counts from the visible %s edge of a padded, bordered panel (offset %i)', async (position, offset, at) => {
-      await mountAffix(way, inPage(panel(column(bar(), gap(1000)), 'padding: 10px; border: 5px solid')), { position, offset })
+      await mountAffix(
+        way,
+        inPage(panel(column(bar(), gap(1000)), 'padding: 10px; border: 5px solid')),
+        { position, offset },
+      )
       await scroll(position === 'top' ? 1500 : 100, $('#panel'))
       expectBar({ [position]: at, left: 15, width: rect('#next').width })
     })
@@ -66,7 +70,10 @@ describe.each(everyWayAndLayout)('$way in a scrolling panel, with $layout', ({ w
   })
 
   it('moves sideways with the content of the panel', async () => {
-    await mountAffix(way, inPage(panel(`<div style="width: 900px; padding-left: 200px">${column(bar('width: 100px'))}</div>`)))
+    await mountAffix(
+      way,
+      inPage(panel(`<div style="width: 900px; padding-left: 200px">${column(bar('width: 100px'))}</div>`)),
+    )
     await scroll(800, $('#panel'))
     await scroll(800, $('#panel'), 150)
     expectBar({ top: 220, left: 50 })
@@ -80,7 +87,9 @@ describe.each(everyWayAndLayout)('$way in a scrolling panel, with $layout', ({ w
     expectBar({ top: 270 })
   })
 
-  it.each(['height: 300px', 'height: auto; max-height: 300px'])('pins in a panel that overflows only later (%s)', async (size) => {
+  it.each([
+    'height: 300px', 'height: auto; max-height: 300px',
+  ])('pins in a panel that overflows only later (%s)', async (size) => {
     await mountAffix(way, inPage(panel(column(bar(), gap(50), next), size)))
     $('#next').style.height = '2000px'
     await settle()
@@ -89,7 +98,11 @@ describe.each(everyWayAndLayout)('$way in a scrolling panel, with $layout', ({ w
   })
 
   it('leaves with the end of its target and is not seen outside the panel', async () => {
-    await mountAffix(way, inPage(panel(`<div id="target">${column(bar(), '', gap(560))}</div>${gap(2000)}`)), { target: '#target' })
+    await mountAffix(
+      way,
+      inPage(panel(`<div id="target">${column(bar(), '', gap(560))}</div>${gap(2000)}`)),
+      { target: '#target' },
+    )
     await scroll(300, $('#panel'))
     expectBar({ top: 220 })
     await scroll(580, $('#panel'))
@@ -114,7 +127,12 @@ describe.each(everyWayAndLayout)('$way in a scrolling panel, with $layout', ({ w
 
   it('finds its target in a shadow root and its scroller outside', async () => {
     const { host, root } = shadowHost()
-    await mountAffix(way, `<div id="target">${column(bar(), gap(100), gap(860))}</div>${gap(2000)}`, { target: '#target' }, { into: root })
+    await mountAffix(
+      way,
+      `<div id="target">${column(bar(), gap(100), gap(860))}</div>${gap(2000)}`,
+      { target: '#target' },
+      { into: root },
+    )
     await scroll(500, host)
     expectBox(root.querySelector('#bar'), { top: 220 })
     await scroll(970, host)

@@ -7,7 +7,8 @@ import { forms, mountPanel } from './click-outside-fixture'
 describe.each(forms)('%s', (form) => {
   test('a replaced handler is the one called, and none while put away, hidden or disabled', async () => {
     const { handler, state } = mountPanel(form)
-    const next = state.handler = vi.fn()
+    const next = vi.fn()
+    state.handler = next
     for (const pause of [{ active: false }, { shown: false }, { options: { disabled: true } }]) {
       Object.assign(state, pause)
       await click('#out')
@@ -20,7 +21,10 @@ describe.each(forms)('%s', (form) => {
   })
 
   test('a native modal dialog above the panel keeps its clicks and its Escape to itself', async () => {
-    const { handler } = mountPanel(form, { outside: '<dialog><button id="ok">OK</button></dialog>', options: { escape: true } })
+    const { handler } = mountPanel(form, {
+      outside: '<dialog><button id="ok">OK</button></dialog>',
+      options: { escape: true },
+    })
     $('dialog').showModal()
     await click('#ok')
     await key('Escape')
@@ -54,7 +58,8 @@ describe.each(forms)('%s', (form) => {
     const heard = []
     const Zone = {
       props: ['name'],
-      template: `<div ref="el" ${form === 'directive' ? 'v-click-outside="{ handler, ...options }"' : ''}><p :id="name">{{ name }}</p><slot /></div>`,
+      template: `<div ref="el" ${form === 'directive' ? 'v-click-outside="{ handler, ...options }"' : ''}>
+        <p :id="name">{{ name }}</p><slot /></div>`,
       setup(props) {
         const el = ref()
         const handler = () => heard.push(props.name)
@@ -65,13 +70,16 @@ describe.each(forms)('%s', (form) => {
     const inner = ref(true)
     render({
       components: { Zone },
-      template: '<p id="out">Outside</p><Zone name="outer"><Teleport to="body"><Zone v-if="inner" name="inner" /></Teleport></Zone>',
+      template: `<p id="out">Outside</p>
+        <Zone name="outer"><Teleport to="body"><Zone v-if="inner" name="inner" /></Teleport></Zone>`,
       setup: () => ({ inner }),
     })
     return { heard, inner }
   }
 
-  test.each([['escape', () => key('Escape')], ['topOnly', () => click('#out')]])('with %s, nested panels hear one at a time', async (name, act) => {
+  test.each([
+    ['escape', () => key('Escape')], ['topOnly', () => click('#out')],
+  ])('with %s, nested panels hear one at a time', async (name, act) => {
     const { heard, inner } = mountNested({ [name]: true })
     await act()
     expect(heard).toEqual(['inner'])
@@ -116,7 +124,13 @@ test('the panel shown last is on top', async () => {
     template: '<p v-show="a" ref="first">A</p><p v-show="b" ref="second">B</p><output>{{ isA }} {{ isB }}</output>',
     setup() {
       const [first, second] = [ref(), ref()]
-      return { first, second, ...toRefs(shown), isA: useClickOutside(first, () => {}).isTop, isB: useClickOutside(second, () => {}).isTop }
+      return {
+        first,
+        second,
+        ...toRefs(shown),
+        isA: useClickOutside(first, () => {}).isTop,
+        isB: useClickOutside(second, () => {}).isTop,
+      }
     },
   })
   await expect.poll(() => $('output').textContent).toBe('false true')
@@ -148,5 +162,6 @@ test('a bad handler, selector or element is named, and the page keeps working', 
   const { handler } = mountPanel('directive', { options: { ignore: ['##'] } })
   await click('#out')
   expect(handler).toHaveBeenCalledOnce()
-  expect(messages).toEqual([/"handler" is "close"/, /"handler" is undefined/, /is 42/, /"ignore" is "##"/].map(text => expect.stringMatching(text)))
+  expect(messages).toEqual([/"handler" is "close"/, /"handler" is undefined/, /is 42/, /"ignore" is "##"/]
+    .map(text => expect.stringMatching(text)))
 })

@@ -6,7 +6,9 @@ import { formsToTest, render } from '../support'
 export const forms = formsToTest('composable', 'directive')
 
 /** A panel and a page around it. `state` is live: `shown`, `there`, `active`, `handler` and `options`. */
-export function mountPanel(form, { inside = '', outside = '', options = {}, data = {}, components = {}, ...mounting } = {}) {
+export function mountPanel(
+  form, { inside = '', outside = '', options = {}, data = {}, components = {}, ...mounting } = {},
+) {
   const handler = vi.fn()
   const state = reactive({ shown: true, there: true, active: true, flag: true, handler, options, ...data })
   const Panel = {
@@ -21,7 +23,8 @@ export function mountPanel(form, { inside = '', outside = '', options = {}, data
   }
   const wrapper = render({
     components: { Panel },
-    template: `<div style="user-select: none"><p id="out">Outside</p>${outside}<KeepAlive><Panel v-if="active" /></KeepAlive></div>`,
+    template: `<div style="user-select: none"><p id="out">Outside</p>${outside}<KeepAlive>
+      <Panel v-if="active" /></KeepAlive></div>`,
     setup: () => toRefs(state),
   }, mounting)
   return { handler, state, wrapper }

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { $, click, clickScrollbar, commitComposition, compose, drag, isChromium, isWebKit, key, settle, swipe, tap } from '../support'
+import {
+  $, click, clickScrollbar, commitComposition, compose, drag, isChromium, isWebKit, key, settle, swipe, tap,
+} from '../support'
 import { forms, mountPanel } from './click-outside-fixture'
 
 describe.each(forms)('%s', (form) => {
@@ -16,7 +18,8 @@ describe.each(forms)('%s', (form) => {
   test('a button inside that removes itself is inside; one outside that stops its events is outside', async () => {
     const { handler } = mountPanel(form, {
       inside: '<button v-if="flag" id="gone" @click="flag = false">Remove</button>',
-      outside: '<button id="mute" @pointerdown.stop @pointerup.stop @mousedown.stop @mouseup.stop @click.stop>Stop</button>',
+      outside: `<button id="mute"
+        @pointerdown.stop @pointerup.stop @mousedown.stop @mouseup.stop @click.stop>Stop</button>`,
     })
     await click('#gone')
     expect(handler).not.toHaveBeenCalled()
@@ -24,15 +27,22 @@ describe.each(forms)('%s', (form) => {
     expect(handler).toHaveBeenCalledOnce()
   })
 
-  test.each([['click', 'there'], ['pointerdown', 'shown']])('the %s that makes the panel %s does not close it', async (event, name) => {
-    const { handler } = mountPanel(form, { data: { [name]: false }, outside: `<button id="open" @${event}="${name} = true">Open</button>` })
+  test.each([
+    ['click', 'there'], ['pointerdown', 'shown'],
+  ])('the %s that makes the panel %s does not close it', async (event, name) => {
+    const { handler } = mountPanel(form, {
+      data: { [name]: false },
+      outside: `<button id="open" @${event}="${name} = true">Open</button>`,
+    })
     await click('#open')
     expect(handler).not.toHaveBeenCalled()
     await click('#out')
     expect(handler).toHaveBeenCalledOnce()
   })
 
-  test.each([['aria-controls="panel"', {}], ['class="own"', { ignore: ['.own'] }]])('a toggle with %s opens, then closes', async (mark, options) => {
+  test.each([
+    ['aria-controls="panel"', {}], ['class="own"', { ignore: ['.own'] }],
+  ])('a toggle with %s opens, then closes', async (mark, options) => {
     const outside = `<button id="toggle" ${mark} @click="there = !there"><b>Menu</b></button>`
     const { handler, state } = mountPanel(form, { options, outside, data: { there: false } })
     await click('#toggle')
@@ -43,8 +53,14 @@ describe.each(forms)('%s', (form) => {
   })
 
   test('what a descendant teleports is inside, however deep; what a neighbour teleports is not', async () => {
-    const Menu = { template: '<Teleport to="body"><div><Teleport to="body"><p id="sub">Submenu</p></Teleport></div></Teleport>' }
-    const { handler } = mountPanel(form, { components: { Menu }, inside: '<Menu />', outside: '<Teleport to="body"><p id="other">Other</p></Teleport>' })
+    const Menu = {
+      template: '<Teleport to="body"><div><Teleport to="body"><p id="sub">Submenu</p></Teleport></div></Teleport>',
+    }
+    const { handler } = mountPanel(form, {
+      components: { Menu },
+      inside: '<Menu />',
+      outside: '<Teleport to="body"><p id="other">Other</p></Teleport>',
+    })
     await click('#sub')
     expect(handler).not.toHaveBeenCalled()
     await click('#other')
@@ -53,7 +69,9 @@ describe.each(forms)('%s', (form) => {
 
   test.each(['shadow root', 'iframe'])('a panel in its own %s tells inside from a sibling', async (kind) => {
     const host = document.body.appendChild(document.createElement(kind === 'iframe' ? 'iframe' : 'div'))
-    if (kind === 'iframe') await new Promise(resolve => Object.assign(host, { onload: resolve, srcdoc: '<body></body>' }))
+    if (kind === 'iframe') {
+      await new Promise(resolve => Object.assign(host, { onload: resolve, srcdoc: '<body></body>' }))
+    }
     const root = host.contentDocument?.body ?? host.attachShadow({ mode: 'open' })
     const { handler } = mountPanel(form, { attachTo: root.appendChild(document.createElement('div')) })
     await click($('#in', root))
@@ -75,7 +93,8 @@ describe.each(forms)('%s', (form) => {
 
   test('Enter on a button outside counts; a scrollbar does not', async () => {
     const { handler } = mountPanel(form, {
-      outside: '<button id="go">Go</button><div id="list" style="overflow: scroll; width: 200px; height: 150px"><p style="height: 900px" /></div>',
+      outside: `<button id="go">Go</button>
+        <div id="list" style="overflow: scroll; width: 200px; height: 150px"><p style="height: 900px" /></div>`,
     })
     await clickScrollbar('#list')
     await expect.poll(() => $('#list').scrollTop).toBeGreaterThan(0)
@@ -86,7 +105,9 @@ describe.each(forms)('%s', (form) => {
   })
 
   test.runIf(isChromium)('a tap outside calls once; a swipe that scrolls does not', async () => {
-    const { handler } = mountPanel(form, { outside: '<div id="list" style="overflow: auto; height: 200px"><p style="height: 900px" /></div>' })
+    const { handler } = mountPanel(form, {
+      outside: '<div id="list" style="overflow: auto; height: 200px"><p style="height: 900px" /></div>',
+    })
     await tap('#out')
     await expect.poll(() => handler.mock.calls.length).toBe(1)
     await swipe('#list', '#out')
@@ -109,7 +130,8 @@ describe.each(forms)('%s', (form) => {
 test('a label, a field and a disabled button each count once, also with focus on', async () => {
   const { handler } = mountPanel('directive', {
     options: { focus: true },
-    outside: '<label for="gift">Gift</label><input id="gift" type="checkbox"><input id="note"><button disabled>Pay</button>',
+    outside: `<label for="gift">Gift</label>
+      <input id="gift" type="checkbox"><input id="note"><button disabled>Pay</button>`,
   })
   for (const target of ['label', '#note', 'button']) {
     await click(target)

@@ -9,7 +9,9 @@ export const boxStyle = 'height: 300px; overflow: auto'
 
 /** Mounts a page in an app that has both libraries. */
 export async function renderBoth(component, options = {}) {
-  const { vm } = render(component, { global: { plugins: [ElementPlus, [Knack, { exclude: ['v-loading'], ...options }]] } })
+  const { vm } = render(component, {
+    global: { plugins: [ElementPlus, [Knack, { exclude: ['v-loading'], ...options }]] },
+  })
   await settle()
   return vm
 }
@@ -29,7 +31,9 @@ export async function scrollTo(selector, top = 1e6) {
 /** Waits until Element's transitions have ended. */
 export async function transitions() {
   await settle()
-  await expect.poll(() => document.querySelector('[class*="-enter-active"], [class*="-leave-active"]'), { interval: 15, timeout: 3000 })
-    .toBeNull()
+  await expect.poll(() => document.querySelector('[class*="-enter-active"], [class*="-leave-active"]'), {
+    interval: 15,
+    timeout: 3000,
+  }).toBeNull()
   await settle()
 }

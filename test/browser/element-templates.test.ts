@@ -28,14 +28,18 @@ describe('a list written for Element\'s v-infinite-scroll', () => {
     await expectSteady(() => vm.count, 12)
   })
 
-  it.each([':infinite-scroll-disabled="busy"', 'infinite-scroll-disabled="busy"'])('waits until it is enabled: %s', async (attributes) => {
+  it.each([
+    ':infinite-scroll-disabled="busy"', 'infinite-scroll-disabled="busy"',
+  ])('waits until it is enabled: %s', async (attributes) => {
     const vm = await list(attributes)
     await expectSteady(() => vm.count, 0)
     vm.busy = false
     await expectSteady(() => vm.count, 8)
   })
 
-  it.each(['infinite-scroll-immediate="false"', ':infinite-scroll-immediate="false"', 'infinite-scroll-immediate="no"'])(
+  it.each([
+    'infinite-scroll-immediate="false"', ':infinite-scroll-immediate="false"', 'infinite-scroll-immediate="no"',
+  ])(
     'waits for a scroll, though its end is in reach: %s',
     async (attributes) => {
       const vm = await list(`${attributes} infinite-scroll-distance="250"`, tenRows)
@@ -102,7 +106,7 @@ describe('a list written for Element\'s v-infinite-scroll', () => {
       methods: {},
       setup(_, { expose }) {
         expose({ paused })
-        return { count, load: () => void (count.value += 4) }
+        return { count, load: () => { count.value += 4 } }
       },
     })
     await expectSteady(() => count.value, 0)
@@ -152,7 +156,11 @@ describe.each([['Element', ClickOutside], ['vue-knack', vClickOutside]])('v-clic
 
   it('serves both a component and its root, and leaves with them', async () => {
     const inner = vi.fn()
-    const Panel = { directives: { 'click-outside': directive }, template: '<p v-click-outside="inner">Panel</p>', methods: { inner } }
+    const Panel = {
+      directives: { 'click-outside': directive },
+      template: '<p v-click-outside="inner">Panel</p>',
+      methods: { inner },
+    }
     const vm = await page('<Panel v-if="isShown" v-click-outside:[one]="close" />', { Panel })
     await click('#a')
     await click('#out')

@@ -1,5 +1,6 @@
 import ElementPlus, {
-  ElInfiniteScroll, ElLoadingDirective, ElLoadingService, ElMessage, ElMessageBox, ElNotification, useZIndex as useElementZIndex,
+  ElInfiniteScroll, ElLoadingDirective, ElLoadingService, ElMessage, ElMessageBox, ElNotification,
+  useZIndex as useElementZIndex,
 } from 'element-plus'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { createApp, ref, resolveDirective } from 'vue'
@@ -15,7 +16,8 @@ const page = (template, data = {}) => renderBoth({
 
 describe('inside Element\'s containers', () => {
   const content = `<p id="beside">Beside</p>
-    <div id="list" v-infinite-scroll="load" v-resize="size => width = size.width" v-clickoutside="() => outside++" style="${boxStyle}">
+    <div id="list" v-infinite-scroll="load" v-resize="size => width = size.width" v-clickoutside="() => outside++"
+      style="${boxStyle}">
       <div><div id="bar" v-affix="10" style="height: 40px" /></div>${rows}
     </div>`
 
@@ -68,11 +70,18 @@ describe('on Element\'s scrollers', () => {
   it.each([
     ['on el-scrollbar', `<el-scrollbar height="300px" ${binding}>${rows}</el-scrollbar>`],
     ['on el-scrollbar with max-height', `<el-scrollbar max-height="300px" ${binding}>${rows}</el-scrollbar>`],
-    ['on el-scrollbar, naming its root', `<el-scrollbar height="300px" ${binding.replace('__wrap', '')}>${rows}</el-scrollbar>`],
-    ['on el-table, naming the component', `<el-table ref="table" :data="Array.from({ length: count }, () => ({}))" height="340"
-      v-infinite-scroll="{ handler: load, scroller: () => $refs.table }" :row-style="{ height: '50px' }"><el-table-column /></el-table>`],
+    [
+      'on el-scrollbar, naming its root',
+      `<el-scrollbar height="300px" ${binding.replace('__wrap', '')}>${rows}</el-scrollbar>`,
+    ],
+    ['on el-table, naming the component', `<el-table ref="table" :data="Array.from({ length: count }, () => ({}))"
+      height="340" v-infinite-scroll="{ handler: load, scroller: () => $refs.table }" :row-style="{ height: '50px' }">
+      <el-table-column /></el-table>`],
     ['on el-scrollbar, naming nothing', `<el-scrollbar height="300px" v-infinite-scroll="load">${rows}</el-scrollbar>`],
-    ['on el-scrollbar with max-height, naming nothing', `<el-scrollbar max-height="300px" v-infinite-scroll="load">${rows}</el-scrollbar>`],
+    [
+      'on el-scrollbar with max-height, naming nothing',
+      `<el-scrollbar max-height="300px" v-infinite-scroll="load">${rows}</el-scrollbar>`,
+    ],
     ['on el-table, naming nothing', `<el-table :data="Array.from({ length: count }, () => ({}))" height="340"
       v-infinite-scroll="load" :row-style="{ height: '50px' }"><el-table-column /></el-table>`],
     ['inside el-scrollbar', `<el-scrollbar height="300px"><div v-infinite-scroll="load">${rows}</div></el-scrollbar>`],
@@ -86,7 +95,10 @@ describe('on Element\'s scrollers', () => {
   })
 
   it('a bar pins to el-scrollbar', async () => {
-    await page(`<p>Above</p><el-scrollbar height="300px"><div id="bar" v-affix="10">Bar</div>${rows}</el-scrollbar>`, { count: 20 })
+    await page(
+      `<p>Above</p><el-scrollbar height="300px"><div id="bar" v-affix="10">Bar</div>${rows}</el-scrollbar>`,
+      { count: 20 },
+    )
     await scrollTo('.el-scrollbar__wrap', 400)
     expectNear(rect('#bar').top, rect('.el-scrollbar').top + 10)
   })
@@ -116,7 +128,11 @@ it('on one counter, whatever opens last is on top, from either library', async (
       <el-drawer :model-value="open > 2" modal-class="layer3" />
       <div v-if="open > 3" class="layer4" :style="{ position: 'fixed', inset: 0, zIndex: fourth }" />
     </div>`,
-    setup: () => ({ open, second: useZIndex(() => open.value > 1).zIndex, fourth: useZIndex(() => open.value > 3).zIndex }),
+    setup: () => ({
+      open,
+      second: useZIndex(() => open.value > 1).zIndex,
+      fourth: useZIndex(() => open.value > 3).zIndex,
+    }),
   }, { zIndex: useElementZIndex().nextZIndex })
   for (const step of [1, 2, 3, 4]) {
     open.value = step
@@ -166,6 +182,11 @@ describe.each([['before', true], ['after', false]])('installed %s Element Plus',
 
   it('the plugin leaves to Element what is excluded, with no warning', () => {
     expect(install({ exclude: ['v-infinite-scroll', 'v-loading', ...Object.keys(services)] }))
-      .toEqual({ 'infinite-scroll': ElInfiniteScroll, 'affix': vAffix, 'loading': ElLoadingDirective, 'stillElements': Object.keys(services) })
+      .toEqual({
+        'infinite-scroll': ElInfiniteScroll,
+        'affix': vAffix,
+        'loading': ElLoadingDirective,
+        'stillElements': Object.keys(services),
+      })
   })
 })

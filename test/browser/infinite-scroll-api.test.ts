@@ -3,7 +3,9 @@ import { isReadonly, ref } from 'vue'
 import { useInfiniteScroll } from 'vue-knack'
 import { $, captureConsole, settle } from '../support'
 import { gap, mountPage, scroll } from './page-fixture'
-import { append, box, boxStyle, leaveAndReturn, mountList, nearEnd, slowLoader, status, toEnd, ways } from './infinite-scroll-fixture'
+import {
+  append, box, boxStyle, leaveAndReturn, mountList, nearEnd, slowLoader, status, toEnd, ways,
+} from './infinite-scroll-fixture'
 
 describe('useInfiniteScroll', () => {
   async function mountSlow(given = {}) {
@@ -94,27 +96,36 @@ describe('v-infinite-scroll', () => {
 
   it('does not reset when a render rebuilds an equal resetKey', async () => {
     const binding = 'v-infinite-scroll="{ handler, resetKey: [state.filter, { sort: 1 }] }"'
-    const { state, expectPages } = await mountList(binding, { count: 0, load: (state, { page }) => page < 3 && append(10)(state) })
+    const { state, expectPages } = await mountList(binding, {
+      count: 0,
+      load: (state, { page }) => page < 3 && append(10)(state),
+    })
     await expectPages(1)
     state.filter = 'tools'
     await expectPages(1, 1)
   })
 
   it('reads infinite-scroll-distance, and follows it', async () => {
-    const { state, expectPages } = await mountList(plain(':infinite-scroll-distance="state.distance"'), { state: { distance: 20 } })
+    const { state, expectPages } = await mountList(plain(':infinite-scroll-distance="state.distance"'), {
+      state: { distance: 20 },
+    })
     await nearEnd(50)
     await expectPages()
     state.distance = 60
     await expectPages(1)
   })
 
-  it.each(['infinite-scroll-immediate="false"', ':infinite-scroll-immediate="false"', 'infinite-scroll-disabled="true"'])(
+  it.each([
+    'infinite-scroll-immediate="false"', ':infinite-scroll-immediate="false"', 'infinite-scroll-disabled="true"',
+  ])(
     'does not fill the box with %s', async (attrs) => {
       const { expectPages } = await mountList(plain(attrs), { count: 0 })
       await expectPages()
     })
 
-  it.each([['infinite-scroll-delay="500"', 500], ['', 200]])('keeps calls apart with "%s" by %i ms', async (attrs, delay) => {
+  it.each([
+    ['infinite-scroll-delay="500"', 500], ['', 200],
+  ])('keeps calls apart with "%s" by %i ms', async (attrs, delay) => {
     const times = []
     const { expectPages } = await mountList(plain(attrs), { load: () => void times.push(performance.now()) })
     await toEnd()
@@ -124,8 +135,10 @@ describe('v-infinite-scroll', () => {
   })
 
   it('serves a loader that returns nothing and manages infinite-scroll-disabled', async () => {
-    const { state, expectPages } = await mountList(plain(':infinite-scroll-disabled="state.busy" infinite-scroll-delay="0"'),
-      { count: 0, state: { busy: false }, load: state => void (state.busy = true) })
+    const { state, expectPages } = await mountList(
+      plain(':infinite-scroll-disabled="state.busy" infinite-scroll-delay="0"'),
+      { count: 0, state: { busy: false }, load: state => { state.busy = true } },
+    )
     const finish = (count) => {
       append(count)(state)
       state.busy = false
@@ -145,8 +158,10 @@ describe('v-infinite-scroll', () => {
 
 // A warning shows once per page, so each way has bad values of its own.
 describe.each(ways.map((way, i) => [way, i]))('%s with bad input', (way, i) => {
-  it.each([['distance', [-5, -6][i]], ['distance', [NaN, 'far'][i]], ['delay', [-1, NaN][i]], ['direction', ['down', 'up'][i]],
-    ['onError', ['log', 'report'][i]]])('warns once of %s: %s, and uses the default', async (name, value) => {
+  it.each([
+    ['distance', [-5, -6][i]], ['distance', [NaN, 'far'][i]], ['delay', [-1, NaN][i]],
+    ['direction', ['down', 'up'][i]], ['onError', ['log', 'report'][i]],
+  ])('warns once of %s: %s, and uses the default', async (name, value) => {
     const logged = captureConsole()
     const { expectPages } = await mountList(way, { [name]: value })
     await nearEnd(10)
@@ -164,7 +179,9 @@ describe.each(ways.map((way, i) => [way, i]))('%s with bad input', (way, i) => {
 })
 
 describe('a loader that is no function', () => {
-  it.each([['"42"', '42'], [`"{ handler: 'more' }"`, 'more']])('is named by v-infinite-scroll=%s, and the list still renders', async (value, named) => {
+  it.each([
+    ['"42"', '42'], [`"{ handler: 'more' }"`, 'more'],
+  ])('is named by v-infinite-scroll=%s, and the list still renders', async (value, named) => {
     const logged = captureConsole()
     const { state } = await mountList(`v-infinite-scroll=${value}`, { count: 0 })
     append(2)(state)
@@ -175,7 +192,10 @@ describe('a loader that is no function', () => {
 
   it('is named by useInfiniteScroll', async () => {
     const logged = captureConsole()
-    await mountPage({ template: box('', '').replace('LIST', ''), setup: () => void useInfiniteScroll(() => document.querySelector('#list'), 'next') })
+    await mountPage({
+      template: box('', '').replace('LIST', ''),
+      setup: () => void useInfiniteScroll(() => document.querySelector('#list'), 'next'),
+    })
     expect(logged).toEqual([expect.stringMatching(/\[vue-knack\].*next/)])
     expect(status()).not.toBe('loading')
   })

@@ -13,7 +13,9 @@ async function expectStill(row, change, side = 'top') {
   expectNear(rect(row)[side], before)
 }
 
-describe.each(ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor])))('%s upward, overflow-anchor: %s', (way, anchor) => {
+describe.each(
+  ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor])),
+)('%s upward, overflow-anchor: %s', (way, anchor) => {
   const chat = (style = '', content = rows) => box(`overflow-anchor: ${anchor}; ${style}`, content)
 
   async function mountChat(given = {}) {
@@ -77,12 +79,14 @@ describe.each(ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor]))
   it('keeps the place when the newest rows are dropped as older ones come', async () => {
     const { answer, expectPages } = await mountChat()
     await toTop()
-    await expectStill('#row0', () => answer(state => void (state.rows = range(10, -3))))
+    await expectStill('#row0', () => answer(state => { state.rows = range(10, -3) }))
     await expectPages(1)
   })
 
   it('keeps the place in rows keyed by index', async () => {
-    const { answer } = await mountChat({ template: chat('', rows.replace('id in', '(id, i) in').replace(':key="id"', ':key="i"')) })
+    const { answer } = await mountChat({
+      template: chat('', rows.replace('id in', '(id, i) in').replace(':key="id"', ':key="i"')),
+    })
     await toTop()
     await expectStill('#row0', () => answer(prepend(5)))
   })
@@ -101,7 +105,9 @@ describe.each(ways.flatMap(way => ['auto', 'none'].map(anchor => [way, anchor]))
     await expectPages(1)
   })
 
-  it.each([['at once', prepend(5)], ['after the loader has returned', state => void settle(2).then(() => prepend(5)(state))]])(
+  it.each([
+    ['at once', prepend(5)], ['after the loader has returned', state => void settle(2).then(() => prepend(5)(state))],
+  ])(
     'keeps the place when rows come %s', async (_, load) => {
       const { expectPages } = await mountChat({ load })
       await toTop()
@@ -160,7 +166,11 @@ describe.each(ways)('%s sideways', (way) => {
     ['right', 'rtl', prepend, '#row0'],
   ])('loads at the %s edge (%s), and the last item stays in place', async (direction, dir, add, item) => {
     const { load, answer } = slowLoader()
-    const { loader, expectPages } = await mountList(way, { template: box(`display: flex; direction: ${dir}`), direction, load })
+    const { loader, expectPages } = await mountList(way, {
+      template: box(`display: flex; direction: ${dir}`),
+      direction,
+      load,
+    })
     await expectPages()
     await scroll(0, $('#list'), direction === 'left' ? -1e6 : 1e6)
     await expectStill(item, () => answer(add(5)), 'left')

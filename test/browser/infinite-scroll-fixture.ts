@@ -6,8 +6,10 @@ import { mountPage, scroll } from './page-fixture'
 
 export const ways = formsToTest('useInfiniteScroll', 'v-infinite-scroll')
 
-export const rows = '<div v-for="id in state.rows" :id="`row${id}`" :key="id" style="flex: none; height: 50px; min-width: 50px" />'
-export const list = (style = '', content = rows, attrs = '') => `<div id="list" LIST style="${style}" ${attrs}>${content}</div>`
+export const rows =
+  '<div v-for="id in state.rows" :id="`row${id}`" :key="id" style="flex: none; height: 50px; min-width: 50px" />'
+export const list = (style = '', content = rows, attrs = '') =>
+  `<div id="list" LIST style="${style}" ${attrs}>${content}</div>`
 export const boxStyle = 'width: 300px; height: 300px; overflow: auto'
 export const box = (style = '', content = rows, attrs = '') => list(`${boxStyle}; ${style}`, content, attrs)
 
@@ -23,7 +25,8 @@ export function slowLoader() {
     await settle()
   }
   return {
-    load: state => new Promise((resolve, reject) => open.push({ answer: (change = () => {}) => resolve(change(state)), reject })),
+    load: state =>
+      new Promise((resolve, reject) => open.push({ answer: (change = () => {}) => resolve(change(state)), reject })),
     answer: close('answer'),
     fail: close('reject'),
   }
@@ -33,19 +36,26 @@ export function slowLoader() {
  * Renders `count` rows in a page whose element marked `LIST` loads more in the given way.
  * `delay` is 0 unless told, so that a needless call shows within a few frames.
  */
-export async function mountList(way, { template = box(), count = 10, load = append(2), state: extra = {}, into = undefined, ...given } = {}) {
+export async function mountList(
+  way, { template = box(), count = 10, load = append(2), state: extra = {}, into = undefined, ...given } = {},
+) {
   const state = reactive({ rows: range(count), ...extra })
   const options = reactive({ delay: 0, ...given })
   const loader = vi.fn(context => load(state, context))
   const handler = ref(loader)
-  const binding = { useInfiniteScroll: 'ref="el"', 'v-infinite-scroll': 'v-infinite-scroll="{ handler, ...options }"' }[way] ?? way
+  const binding = {
+    useInfiniteScroll: 'ref="el"',
+    'v-infinite-scroll': 'v-infinite-scroll="{ handler, ...options }"',
+  }[way] ?? way
   let api
   const page = await mountPage({
     directives: { infiniteScroll: vInfiniteScroll },
     template: `<div>${template.replace('LIST', binding)}</div>`,
     setup() {
       const el = ref()
-      if (way === 'useInfiniteScroll') api = useInfiniteScroll(el, context => handler.value(context), () => ({ ...options }))
+      if (way === 'useInfiniteScroll') {
+        api = useInfiniteScroll(el, context => handler.value(context), () => ({ ...options }))
+      }
       return { el, state, options, handler }
     },
   }, into)

@@ -12,13 +12,20 @@ describe.each(ways)('%s in a layout', (way) => {
     ['a list not yet rendered', box('', rows, 'v-if="state.shown"')],
     ['a closed details element', `<details :open="state.shown">${box()}</details>`],
   ])('waits in %s, and loads with no scroll once shown', async (_, template) => {
-    const { state, expectPages } = await mountList(way, { template, count: 0, load: append(20), state: { shown: false } })
+    const { state, expectPages } = await mountList(way, {
+      template,
+      count: 0,
+      load: append(20),
+      state: { shown: false },
+    })
     await expectPages()
     state.shown = true
     await expectPages(1)
   })
 
-  it.each(['overflow: auto', 'overflow-x: hidden', ''])('with no height limit, fills the viewport and no more (%s)', async (style) => {
+  it.each([
+    'overflow: auto', 'overflow-x: hidden', '',
+  ])('with no height limit, fills the viewport and no more (%s)', async (style) => {
     const { expectPages } = await mountList(way, { template: list(style), count: 0, load: append(5) })
     await expectPages(1, 2, 3)
     await toEnd(window)
@@ -26,14 +33,23 @@ describe.each(ways)('%s in a layout', (way) => {
   })
 
   it('fills a box up to its max-height, then follows that box', async () => {
-    const { expectPages } = await mountList(way, { template: list('max-height: 300px; overflow: auto'), count: 0, load: append(4) })
+    const { expectPages } = await mountList(way, {
+      template: list('max-height: 300px; overflow: auto'),
+      count: 0,
+      load: append(4),
+    })
     await expectPages(1, 2)
     await toEnd()
     await expectPages(1, 2, 3)
   })
 
   it('counts the distance from the end of the list, not of the footer', async () => {
-    const { expectPages } = await mountList(way, { template: list() + gap(1000), count: 40, load: append(10), distance: 200 })
+    const { expectPages } = await mountList(way, {
+      template: list() + gap(1000),
+      count: 40,
+      load: append(10),
+      distance: 200,
+    })
     const due = 2000 - 200 - document.documentElement.clientHeight
     await scroll(due - 3)
     await expectPages()
@@ -56,7 +72,11 @@ describe.each(ways)('%s in a layout', (way) => {
   })
 
   it('waits until a list below the fold comes near', async () => {
-    const { expectPages } = await mountList(way, { template: gap(2000) + list() + gap(100), count: 0, load: append(20) })
+    const { expectPages } = await mountList(way, {
+      template: gap(2000) + list() + gap(100),
+      count: 0,
+      load: append(20),
+    })
     await expectPages()
     await toEnd(window)
     await expectPages(1)
@@ -109,7 +129,8 @@ describe.each(ways)('%s in a layout', (way) => {
   })
 
   it('loads when rows shrink and leave room', async () => {
-    const template = `<div id="theme" style="--row: 50px">${box('', rows.replace('height: 50px', 'height: var(--row)'))}</div>`
+    const template = `<div id="theme"
+      style="--row: 50px">${box('', rows.replace('height: 50px', 'height: var(--row)'))}</div>`
     const { expectPages } = await mountList(way, { template, load: append(10) })
     $('#theme').style.setProperty('--row', '20px')
     await expectPages(1)

@@ -1,7 +1,9 @@
 import { describe, expect, it, vi } from 'vitest'
 import { $, settle, wheel } from '../support'
 import { scroll } from './page-fixture'
-import { append, box, leaveAndReturn, mountList, nearEnd, range, rows, slowLoader, status, toEnd, ways } from './infinite-scroll-fixture'
+import {
+  append, box, leaveAndReturn, mountList, nearEnd, range, rows, slowLoader, status, toEnd, ways,
+} from './infinite-scroll-fixture'
 
 describe.each(ways)('%s loading', (way) => {
   it.each([['at once', append(2)], ['later', state => settle(1).then(() => append(2)(state))]])(
@@ -59,12 +61,15 @@ describe.each(ways)('%s loading', (way) => {
 
   it('does not loop when the user scrolled on to a spinner row that then goes', async () => {
     const { load, answer } = slowLoader()
-    const { state, expectPages } = await mountList(way, { load, template: box('', `${rows}<p v-if="state.busy">Loading</p>`) })
+    const { state, expectPages } = await mountList(way, {
+      load,
+      template: box('', `${rows}<p v-if="state.busy">Loading</p>`),
+    })
     await toEnd()
     state.busy = true
     await settle()
     await toEnd()
-    await answer(() => void (state.busy = false))
+    await answer(() => { state.busy = false })
     await expectPages(1)
   })
 
@@ -77,7 +82,9 @@ describe.each(ways)('%s loading', (way) => {
     await expectPages(1, 2)
   })
 
-  it.each([['returns', () => false], ['resolves to', async () => false]])('is done once the loader %s false', async (_, load) => {
+  it.each([
+    ['returns', () => false], ['resolves to', async () => false],
+  ])('is done once the loader %s false', async (_, load) => {
     const { state, expectPages } = await mountList(way, { load })
     await toEnd()
     await leaveAndReturn()
@@ -124,7 +131,11 @@ describe.each(ways)('%s loading', (way) => {
 
   it('hands an error in onError to Vue', async () => {
     const failure = new Error('Broken handler')
-    const { errors } = await mountList(way, { count: 0, load: () => Promise.reject(new Error('Offline')), onError() { throw failure } })
+    const { errors } = await mountList(way, {
+      count: 0,
+      load: () => Promise.reject(new Error('Offline')),
+      onError() { throw failure },
+    })
     expect(errors).toEqual([failure])
     expect(status()).toBe('error')
   })
@@ -176,7 +187,8 @@ describe.each(ways)('%s loading', (way) => {
 
   it('follows a new distance and a new loader', async () => {
     const { options, handler, expectPages } = await mountList(way)
-    const newer = handler.value = vi.fn(() => false)
+    const newer = vi.fn(() => false)
+    handler.value = newer
     await nearEnd(100)
     expect(newer).not.toHaveBeenCalled()
     options.distance = 150
@@ -201,7 +213,11 @@ describe.each(ways)('%s loading', (way) => {
   it.each([['answers', slow => slow.answer(() => false)], ['fails', slow => slow.fail(new Error('Late'))]])(
     'starts again when resetKey changes, and ignores an old load that %s', async (_, finishOld) => {
       const slow = slowLoader()
-      const { state, options, loader, expectPages } = await mountList(way, { count: 0, load: slow.load, resetKey: 'all' })
+      const { state, options, loader, expectPages } = await mountList(way, {
+        count: 0,
+        load: slow.load,
+        resetKey: 'all',
+      })
       await slow.answer(append(2))
       state.rows = []
       options.resetKey = 'tools'
@@ -215,7 +231,10 @@ describe.each(ways)('%s loading', (way) => {
     })
 
   it('asks for page 1 and returns to the start when resetKey changes after the end', async () => {
-    const { options, expectPages } = await mountList(way, { load: (_, { page }) => page === 1 && options.resetKey === 2, resetKey: 1 })
+    const { options, expectPages } = await mountList(way, {
+      load: (_, { page }) => page === 1 && options.resetKey === 2,
+      resetKey: 1,
+    })
     await toEnd()
     expect(status()).toBe('done')
     options.resetKey = 2

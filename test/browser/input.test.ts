@@ -9,7 +9,10 @@ function record(selector, ...types) {
 }
 
 const mountList = (style = '') =>
-  render({ template: `<div id="list" style="overflow: auto; width: 300px; height: 200px; ${style}"><p style="height: 900px" /></div>` })
+  render({
+    template: `<div id="list" style="overflow: auto; width: 300px; height: 200px; ${style}">
+      <p style="height: 900px" /></div>`,
+  })
 
 test('the page is 1000 by 700, and a click in its far corner lands there', async () => {
   render({ template: '<div id="all" style="position: fixed; inset: 0" />' })

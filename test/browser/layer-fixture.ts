@@ -1,7 +1,8 @@
 import { reactive, toRefs } from 'vue'
 import { $, rect, render, settle } from '../support'
 
-export const box = (left: number, top: number) => `position: fixed; left: ${left}px; top: ${top}px; width: 200px; padding: 20px; background: white`
+export const box = (left: number, top: number) =>
+  `position: fixed; left: ${left}px; top: ${top}px; width: 200px; padding: 20px; background: white`
 
 /** Mounts a template over live data, and returns that data. */
 export async function mountWith(template: string, data = {}, mounting = {}, components = {}) {
@@ -18,4 +19,5 @@ export function isReachable(selector: string) {
 }
 
 export const focused = () => document.activeElement?.id
-export const isLocked = () => [document.documentElement, document.body].some(el => getComputedStyle(el).overflowY === 'hidden')
+export const isLocked = () =>
+  [document.documentElement, document.body].some(el => getComputedStyle(el).overflowY === 'hidden')

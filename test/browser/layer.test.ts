@@ -13,8 +13,11 @@ describe('where it renders', () => {
   test('under the body, in its own container, in the app\'s, or in place', async () => {
     await mountWith(`<main><i id="own" /><i id="here"><KnackLayer open in-place id="d" /></i><KnackLayer open id="a" />
       <KnackLayer open container="#own" id="b" /></main>`)
-    await mountWith('<i id="apps" /><KnackLayer open id="c" />', {}, { global: { plugins: [[Knack, { container: '#apps' }]] } })
-    expect(['a', 'b', 'c', 'd'].map(id => $(`#${id}`).parentElement)).toEqual([document.body, $('#own'), $('#apps'), $('#here')])
+    await mountWith('<i id="apps" /><KnackLayer open id="c" />', {}, {
+      global: { plugins: [[Knack, { container: '#apps' }]] },
+    })
+    expect(['a', 'b', 'c', 'd'].map(id => $(`#${id}`).parentElement))
+      .toEqual([document.body, $('#own'), $('#apps'), $('#here')])
   })
 
   test('a container that matches nothing is named, and the body serves', async () => {
@@ -24,16 +27,19 @@ describe('where it renders', () => {
     expect($('#a').parentElement).toBe(document.body)
   })
 
-  test.each(['', 'width: 300px'])('a modal one with no position and the style "%s" is centred, and the page stays', async (style) => {
-    await mountWith(`<button id="start" @click="open = true">Open</button><p style="height: 3000px" />
-      <KnackLayer :open="open" modal id="a" style="${style}"><button>OK</button></KnackLayer>`, { open: false })
-    await click('#start')
-    const { x, y, width, height } = rect('#a')
-    expectNear(x + width / 2, innerWidth / 2, 10)
-    expectNear(y + height / 2, innerHeight / 2)
-    expectNear(width, style ? 300 : rect('#a button').width, 5)
-    expect([scrollY, height < 50]).toEqual([0, true])
-  })
+  test.each(['', 'width: 300px'])(
+    'a modal one with no position and the style "%s" is centred, and the page stays',
+    async (style) => {
+      await mountWith(`<button id="start" @click="open = true">Open</button><p style="height: 3000px" />
+        <KnackLayer :open="open" modal id="a" style="${style}"><button>OK</button></KnackLayer>`, { open: false })
+      await click('#start')
+      const { x, y, width, height } = rect('#a')
+      expectNear(x + width / 2, innerWidth / 2, 10)
+      expectNear(y + height / 2, innerHeight / 2)
+      expectNear(width, style ? 300 : rect('#a button').width, 5)
+      expect([scrollY, height < 50]).toEqual([0, true])
+    },
+  )
 
   test('the button that opened it closes it again', async () => {
     const state = await mountWith(`<button id="toggle" @click="open = !open"><b>Menu</b></button>
@@ -48,7 +54,8 @@ describe('where it renders', () => {
     await mountWith('<iframe />')
     const doc = $<HTMLIFrameElement>('iframe').contentDocument
     const app = createApp({
-      template: '<button id="start" @click="open = true">Open</button><KnackLayer v-model:open="open" modal><input /></KnackLayer>',
+      template: `<button id="start" @click="open = true">Open</button>
+        <KnackLayer v-model:open="open" modal><input /></KnackLayer>`,
       data: () => ({ open: false }),
     })
     app.use(Knack).mount(doc.body.appendChild(doc.createElement('div')))
@@ -73,8 +80,10 @@ describe('where it renders', () => {
 })
 
 test('a layer shows over the high box that it was opened from, and later layers over it', async () => {
-  const state = await mountWith(`<div style="position: fixed; inset: 0; z-index: 9000"><button @click="a = true">Open</button></div>
-    <KnackLayer :open="a" id="a" style="${box(0, 50)}" /><KnackLayer :open="b" id="b" style="${box(0, 50)}" />`, { a: false, b: false })
+  const state = await mountWith(`<div style="position: fixed; inset: 0; z-index: 9000">
+    <button @click="a = true">Open</button></div>
+    <KnackLayer :open="a" id="a" style="${box(0, 50)}" /><KnackLayer :open="b" id="b" style="${box(0, 50)}" />`,
+    { a: false, b: false })
   await click('button')
   expect(isReachable('#a')).toBe(true)
   $('button').blur()
@@ -122,7 +131,8 @@ describe('dismissal', () => {
 
   test('a dialog that will not close shields the layer under it', async () => {
     const state = await mountWith(`<KnackLayer v-model:open="a" style="${box(0, 0)}" />
-      <KnackLayer v-model:open="b" modal :escape="false" :outside="false" style="${box(300, 0)}" />`, { a: true, b: true })
+      <KnackLayer v-model:open="b" modal :escape="false" :outside="false" style="${box(300, 0)}" />`,
+      { a: true, b: true })
     await key('Escape')
     await click(corner)
     expect({ ...state }).toEqual({ a: true, b: true })
@@ -151,10 +161,13 @@ describe('dismissal', () => {
 })
 
 describe('modal', () => {
-  const page = (extra = '') => mountWith(`<main style="height: 3000px"><button id="opener" @click="open = true">Open</button>
-    <p id="middle" style="margin: auto; width: 10px">.</p><i id="edge" style="position: fixed; right: 0">.</i><b id="off" inert /></main>
+  const page = (extra = '') => mountWith(`<main style="height: 3000px">
+    <button id="opener" @click="open = true">Open</button>
+    <p id="middle" style="margin: auto; width: 10px">.</p><i id="edge" style="position: fixed; right: 0">.</i>
+    <b id="off" inert /></main>
     <KnackLayer v-model:open="open" modal aria-label="Form" style="${box(0, 100)}">
-      <button disabled>No</button><input id="first" aria-label="Name"><input hidden><button id="last">OK</button></KnackLayer>${extra}`, { open: false, other: false })
+      <button disabled>No</button><input id="first" aria-label="Name"><input hidden><button id="last">OK</button>
+      </KnackLayer>${extra}`, { open: false, other: false })
 
   test('the focus goes in, goes round both ways, and comes back', async () => {
     await page()
@@ -169,26 +182,32 @@ describe('modal', () => {
     expect([...document.querySelectorAll('[inert]')]).toEqual([$('#off')])
   })
 
-  test.each(['open', 'other'])('of two locks, releasing "%s" first shifts nothing and restores the styles', async (first) => {
-    document.body.style.overflowX = 'hidden'
-    const state = await page(`<KnackLayer :open="other" modal style="${box(300, 100)}" />`)
-    scrollTo(0, 40)
-    const places = () => [rect('#middle').left, rect('#edge').left, scrollY]
-    const before = places()
-    for (const change of [{ open: true }, { other: true }, { [first]: false }]) {
-      Object.assign(state, change)
-      await wheel(corner, 300)
-      expect([isLocked(), ...places()]).toEqual([true, ...before])
-    }
-    Object.assign(state, { open: false, other: false })
-    await settle(1)
-    expect([document.documentElement.getAttribute('style'), document.body.style.cssText]).toEqual([null, 'overflow-x: hidden;'])
-  })
+  test.each(['open', 'other'])(
+    'of two locks, releasing "%s" first shifts nothing and restores the styles',
+    async (first) => {
+      document.body.style.overflowX = 'hidden'
+      const state = await page(`<KnackLayer :open="other" modal style="${box(300, 100)}" />`)
+      scrollTo(0, 40)
+      const places = () => [rect('#middle').left, rect('#edge').left, scrollY]
+      const before = places()
+      for (const change of [{ open: true }, { other: true }, { [first]: false }]) {
+        Object.assign(state, change)
+        await wheel(corner, 300)
+        expect([isLocked(), ...places()]).toEqual([true, ...before])
+      }
+      Object.assign(state, { open: false, other: false })
+      await settle(1)
+      expect([document.documentElement.getAttribute('style'), document.body.style.cssText])
+        .toEqual([null, 'overflow-x: hidden;'])
+    },
+  )
 
   test('a dialog opened from a menu that closes gives the focus to the menu\'s button', async () => {
     await mountWith(`<button id="start" @click="menu = true">Menu</button>
-      <KnackLayer v-model:open="menu" style="${box(0, 50)}"><button id="item" @click="menu = false; dialog = true">Edit</button></KnackLayer>
-      <KnackLayer v-model:open="dialog" modal id="dialog" style="${box(250, 50)}">Only text</KnackLayer>`, { menu: false, dialog: false })
+      <KnackLayer v-model:open="menu" style="${box(0, 50)}">
+      <button id="item" @click="menu = false; dialog = true">Edit</button></KnackLayer>
+      <KnackLayer v-model:open="dialog" modal id="dialog" style="${box(250, 50)}">Only text</KnackLayer>`,
+      { menu: false, dialog: false })
     await click('#start')
     await click('#item')
     await key('Tab')
@@ -197,10 +216,19 @@ describe('modal', () => {
     expect(focused()).toBe('start')
   })
 
-  test.each([['put away', 'active', ''], ['hidden', 'shown', 'in-place']])('%s with its page, it frees the rest', async (_, flag, place) => {
+  test.each([
+    ['put away', 'active', ''], ['hidden', 'shown', 'in-place'],
+  ])('%s with its page, it frees the rest', async (_, flag, place) => {
     const state = reactive({ active: true, shown: true })
-    const Page = { setup: () => toRefs(state), template: `<div v-show="shown"><KnackLayer open modal ${place} id="a" style="${box(0, 100)}" /></div>` }
-    render({ components: { Page }, setup: () => toRefs(state), template: '<p id="out">Out</p><KeepAlive><Page v-if="active" /></KeepAlive>' })
+    const Page = {
+      setup: () => toRefs(state),
+      template: `<div v-show="shown"><KnackLayer open modal ${place} id="a" style="${box(0, 100)}" /></div>`,
+    }
+    render({
+      components: { Page },
+      setup: () => toRefs(state),
+      template: '<p id="out">Out</p><KeepAlive><Page v-if="active" /></KeepAlive>',
+    })
     for (const isOn of [true, false, true]) {
       state[flag] = isOn
       await settle()
@@ -221,11 +249,15 @@ describe('over the top layer', () => {
     emits: ['update:open'],
   }
   const inHost = (tag, layer) => mountWith(`<button id="full" @click="$refs.host.requestFullscreen()">Full</button>
-    <${tag} ref="host" id="host" style="transform: scale(1); overflow: hidden; background: white"><button id="opener" @click="open = true">Open</button>
-    <${layer} v-model:open="open" ${layer === 'Headless' ? '' : `style="${box(700, 500)}"`}><button id="go" @click="count++">{{ count }}</button>
+    <${tag} ref="host" id="host" style="transform: scale(1); overflow: hidden; background: white">
+    <button id="opener" @click="open = true">Open</button>
+    <${layer} v-model:open="open" ${layer === 'Headless' ? '' : `style="${box(700, 500)}"`}>
+    <button id="go" @click="count++">{{ count }}</button>
     </${layer}></${tag}>`, { open: false, count: 0 }, {}, { Headless })
 
-  test.each(['KnackLayer', 'Headless'])('%s opened from a native dialog is usable, closes first, and outlives it', async (layer) => {
+  test.each(
+    ['KnackLayer', 'Headless'],
+  )('%s opened from a native dialog is usable, closes first, and outlives it', async (layer) => {
     const state = await inHost('dialog', layer)
     $('#host').showModal()
     await click('#opener')
@@ -243,8 +275,15 @@ describe('over the top layer', () => {
 
   test('over a native dialog, it is put away with its page and comes back', async () => {
     const state = reactive({ active: true, open: false, text: 'a' })
-    const Page = { setup: () => toRefs(state), template: `<KnackLayer :open="open" modal id="a" :title="text" style="${box(0, 0)}" />` }
-    render({ components: { Page }, setup: () => toRefs(state), template: '<dialog /><KeepAlive><Page v-if="active" /></KeepAlive>' })
+    const Page = {
+      setup: () => toRefs(state),
+      template: `<KnackLayer :open="open" modal id="a" :title="text" style="${box(0, 0)}" />`,
+    }
+    render({
+      components: { Page },
+      setup: () => toRefs(state),
+      template: '<dialog /><KeepAlive><Page v-if="active" /></KeepAlive>',
+    })
     $<HTMLDialogElement>('dialog').showModal()
     for (const change of [{ open: true }, { text: 'b' }, { active: false }, { active: true }]) {
       Object.assign(state, change)
@@ -267,9 +306,10 @@ describe('over the top layer', () => {
 
   test('a <dialog> is shown natively, and its backdrop, Escape and form dismiss it', async () => {
     const open = ref(false)
-    const onDismiss = vi.fn(() => open.value = false)
+    const onDismiss = vi.fn(() => { open.value = false })
     render({
-      template: '<button id="opener" @click="open = true">Open</button><dialog ref="el"><form method="dialog"><button id="ok">OK</button></form></dialog>',
+      template: `<button id="opener" @click="open = true">Open</button>
+        <dialog ref="el"><form method="dialog"><button id="ok">OK</button></form></dialog>`,
       setup() {
         const el = ref()
         useLayer(el, { open, modal: true, onDismiss })

@@ -4,7 +4,8 @@ import { $, expectNear, rect, settle, wheel } from '../support'
 import { isReachable, mountWith } from './layer-fixture'
 
 const MASK = '[data-knack-loading]'
-const big = '<p style="flex: none; width: 900px; height: 500px; margin: 0">One</p><p style="flex: none; height: 500px">Two</p>'
+const big = `<p style="flex: none; width: 900px; height: 500px; margin: 0">One</p>
+  <p style="flex: none; height: 500px">Two</p>`
 const scroller = 'width: 300px; height: 200px; overflow: auto;'
 
 function expectCovered(expected: { left: number, top: number, width: number, height: number } = rect('#host')) {
@@ -26,10 +27,15 @@ describe('on a box that scrolls', () => {
     ['right-to-left', 'direction: rtl; padding: 12px'],
     ['reversed', 'display: flex; flex-direction: column-reverse'],
   ])('the mask covers the visible area in the frame of a scroll: %s', async (_, style) => {
-    const state = await mountWith(`<div id="host" v-loading="on" style="${scroller} ${style}">${big}</div>`, { on: false })
+    const state = await mountWith(
+      `<div id="host" v-loading="on" style="${scroller} ${style}">${big}</div>`,
+      { on: false },
+    )
     const host = $('#host')
     const far = (to: number) => host.scrollTo(style.includes('rtl') ? -to : to, style.includes('reverse') ? -to : to)
-    const layout = () => [host.scrollWidth, host.scrollHeight, host.scrollLeft, host.scrollTop, rect('p').x, rect('p').y]
+    const layout = () => [
+      host.scrollWidth, host.scrollHeight, host.scrollLeft, host.scrollTop, rect('p').x, rect('p').y,
+    ]
     far(9999)
     const before = layout()
     state.on = true
@@ -58,18 +64,38 @@ describe('on a box that scrolls', () => {
 })
 
 it.each([
-  ['a table', '<table id="host" v-loading="on" style="border-spacing: 9px"><tbody><tr><td>One</td></tr></tbody></table>'],
-  ['a table\'s body', '<table><thead><tr><th>Name</th></tr></thead><tbody id="host" v-loading="on"><tr><td>One</td></tr></tbody></table>'],
+  [
+    'a table',
+    '<table id="host" v-loading="on" style="border-spacing: 9px"><tbody><tr><td>One</td></tr></tbody></table>',
+  ],
+  [
+    'a table\'s body',
+    '<table><thead><tr><th>Name</th></tr></thead><tbody id="host" v-loading="on"><tr><td>One</td></tr></tbody></table>',
+  ],
   ['an image', '<img id="host" v-loading="on" width="200" height="100" style="display: block; margin: 30px">'],
   ['a textarea', '<textarea id="host" v-loading="on" />'],
   ['a drawing', '<svg id="host" v-loading="on" />'],
-  ['a static box with a badge placed from outside', '<div id="host" v-loading="on">One<b style="position: absolute; top: 0; right: 0">2</b></div>'],
-  ['a box with a raised child', '<div id="host" v-loading="on"><div style="position: relative; z-index: 9999">One</div></div>'],
-  ['a box masked from the body', '<div style="position: relative; z-index: 50"><div id="host" v-loading.body="on">One</div></div>'],
+  [
+    'a static box with a badge placed from outside',
+    '<div id="host" v-loading="on">One<b style="position: absolute; top: 0; right: 0">2</b></div>',
+  ],
+  [
+    'a box with a raised child',
+    '<div id="host" v-loading="on"><div style="position: relative; z-index: 9999">One</div></div>',
+  ],
+  [
+    'a box masked from the body',
+    '<div style="position: relative; z-index: 50"><div id="host" v-loading.body="on">One</div></div>',
+  ],
 ])('the mask covers %s, moves nothing, follows it and leaves no trace', async (_, host) => {
-  const state = await mountWith(`<main><div id="above" style="height: 20px" />${host}<p>After</p></main>`, { on: false })
+  const state = await mountWith(
+    `<main><div id="above" style="height: 20px" />${host}<p>After</p></main>`,
+    { on: false },
+  )
   const all = [...document.querySelectorAll('main *')]
-  const snapshot = () => [document.body.innerHTML, all.map(el => getComputedStyle(el).position + getComputedStyle(el).isolation)]
+  const snapshot = () => [
+    document.body.innerHTML, all.map(el => getComputedStyle(el).position + getComputedStyle(el).isolation),
+  ]
   const layout = () => all.map(el => rect(el).toJSON())
   const before = layout()
   state.on = true
@@ -87,14 +113,20 @@ it.each([
 })
 
 it('the mask outlasts new text and a rewritten style', async () => {
-  const state = await mountWith('<div id="host" v-loading="true" :style="`height: ${height}px`">{{ height }}</div>', { height: 80 })
+  const state = await mountWith(
+    '<div id="host" v-loading="true" :style="`height: ${height}px`">{{ height }}</div>',
+    { height: 80 },
+  )
   state.height = 120
   await settle(1)
   expectCovered()
 })
 
 it('a box that is shown later is covered then', async () => {
-  const state = await mountWith(`<div v-show="isShown" id="host" v-loading="true" style="${scroller}">${big}</div>`, { isShown: false })
+  const state = await mountWith(
+    `<div v-show="isShown" id="host" v-loading="true" style="${scroller}">${big}</div>`,
+    { isShown: false },
+  )
   state.isShown = true
   await settle()
   $('#host').scrollTop = 300
@@ -102,7 +134,8 @@ it('a box that is shown later is covered then', async () => {
 })
 
 it('a mask does not make an infinite list load again', async () => {
-  const state = await mountWith(`<div v-loading="on" v-infinite-scroll="{ handler: () => { calls++ }, delay: 0 }" style="${scroller}">
+  const state = await mountWith(`<div v-loading="on" v-infinite-scroll="{ handler: () => { calls++ }, delay: 0 }"
+    style="${scroller}">
     <p>One</p></div>`, { on: false, calls: 0 })
   await settle()
   for (const on of [true, false]) {
@@ -118,8 +151,12 @@ it('the mask stays under the page\'s own header', async () => {
   expect(isReachable('header')).toBe(true)
 })
 
-it.each([['the window', ''], ['its panel', scroller]])('on a box taller than %s the spinner is in view', async (_, style) => {
-  await mountWith(`<div id="panel" style="${style}"><div v-loading="true" style="height: 5000px; overflow: hidden" /></div>`)
+it.each([
+  ['the window', ''], ['its panel', scroller],
+])('on a box taller than %s the spinner is in view', async (_, style) => {
+  await mountWith(
+    `<div id="panel" style="${style}"><div v-loading="true" style="height: 5000px; overflow: hidden" /></div>`,
+  )
   for (const top of [0, 4000]) {
     (style ? $('#panel') : window).scrollTo(0, top)
     await settle()

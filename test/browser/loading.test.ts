@@ -20,7 +20,8 @@ afterEach(() => void vi.useRealTimers())
 
 describe('input', () => {
   const form = (binding: string) => mountWith(`<div>
-    <form ${binding} @submit.prevent="submits++; on = true"><input id="field"><button v-if="late" id="late">Late</button></form>
+    <form ${binding} @submit.prevent="submits++; on = true"><input id="field">
+    <button v-if="late" id="late">Late</button></form>
     <button id="other">Other</button>
   </div>`, { on: false, submits: 0, late: false })
 
@@ -58,7 +59,10 @@ describe('input', () => {
   })
 
   it('a loading button takes no click or key, and Tab leaves it', async () => {
-    const state = await mountWith('<p><button id="save" v-loading="count > 0" @click="count++">Save</button><input id="next"></p>', { count: 0 })
+    const state = await mountWith(
+      '<p><button id="save" v-loading="count > 0" @click="count++">Save</button><input id="next"></p>',
+      { count: 0 },
+    )
     $('#save').focus()
     await key('Enter')
     await key('Enter')
@@ -78,7 +82,9 @@ describe('input', () => {
 })
 
 describe('time', () => {
-  it.each([[100, []], [250, [200, 600]], [700, [200, 700]]])('delay 200, at least 400: a task of %i ms', async (task, expected) => {
+  it.each([
+    [100, []], [250, [200, 600]], [700, [200, 700]],
+  ])('delay 200, at least 400: a task of %i ms', async (task, expected) => {
     const state = await mountWith('<p v-loading="{ loading: on, delay: 200, minDuration: 400 }">One</p>', { on: false })
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     const changes = []
@@ -108,7 +114,12 @@ describe('time', () => {
     const el = ref()
     const loading = ref(true)
     let result
-    render({ setup: () => (result = useLoading(el, { loading, minDuration: 60000 })) && (() => h('p', { ref: el }, 'One')) })
+    render({
+      setup() {
+        result = useLoading(el, { loading, minDuration: 60000 })
+        return () => h('p', { ref: el }, 'One')
+      },
+    })
     loading.value = false
     await nextTick()
     expect([result.isLoading.value, result.isVisible.value, masks()]).toEqual([false, true, 1])
@@ -135,12 +146,18 @@ describe('fullscreen', () => {
   })
 
   it.each([
-    ['a native dialog', '<dialog :ref="el => el && !el.open && open && $nextTick(() => el.showModal())" @close="open = false">@</dialog>'],
+    [
+      'a native dialog',
+      '<dialog :ref="el => el && !el.open && open && $nextTick(() => el.showModal())" @close="open = false">@</dialog>',
+    ],
     ['a modal layer', '<KnackLayer v-model:open="open" modal>@</KnackLayer>'],
     ['an el-dialog', '<el-dialog v-model="open">@</el-dialog>'],
     ['browser fullscreen', '<div>@</div>'],
   ])('covers %s, and Escape closes neither', async (name, template) => {
-    const state = await mountWith(template.replace('>@<', '><button id="go" @click="act($event.target.parentNode)">Go</button><'), {
+    const state = await mountWith(template.replace(
+      '>@<',
+      '><button id="go" @click="act($event.target.parentNode)">Go</button><',
+    ), {
       open: true,
       act: (el: Element) => name === 'browser fullscreen' && el.requestFullscreen(),
     }, { global: { plugins: [[Knack, { exclude: ['v-loading'] }], ...name === 'an el-dialog' ? [ElementPlus] : []] } })
@@ -156,7 +173,9 @@ describe('fullscreen', () => {
     expect(focused()).toBe('go')
   })
 
-  it.each([['the window', undefined], ['a modal dialog', '#modal']])('a question and a message raised over %s can be used', async (_, target) => {
+  it.each([
+    ['the window', undefined], ['a modal dialog', '#modal'],
+  ])('a question and a message raised over %s can be used', async (_, target) => {
     await mountWith('<dialog id="modal"><button id="go">Go</button></dialog>')
     $('#modal').showModal()
     const { close } = start({ target })
@@ -196,20 +215,27 @@ describe('fullscreen', () => {
 
 describe('look', () => {
   it('follows Element\'s attributes', async () => {
-    const state = await mountWith(`<p v-loading="true" :element-loading-text="text" element-loading-background="rgb(1, 2, 3)"
+    const state = await mountWith(`<p v-loading="true" :element-loading-text="text"
+      element-loading-background="rgb(1, 2, 3)"
       element-loading-custom-class="a b" element-loading-spinner="icon">One</p>`, { text: 'First' })
     state.text = 'Second'
     await nextTick()
-    expect([$(`${MASK}.a.b`).textContent, getComputedStyle($(MASK)).backgroundColor]).toEqual(['Second', 'rgb(1, 2, 3)'])
+    expect([$(`${MASK}.a.b`).textContent, getComputedStyle($(MASK)).backgroundColor])
+      .toEqual(['Second', 'rgb(1, 2, 3)'])
     expect($('i.icon').ariaLabel).toBe('Loading')
   })
 
   it('a spinner, and the app\'s own indicator, see what the app provides', async () => {
     const Own = { props: ['text', 'label'], setup: props => () => h('b', `${inject('unit')} ${props.text ?? ''}`) }
     const global = { provide: { unit: 'kg' } }
-    const first = render({ template: '<p id="one" />', mounted() { onTestFinished(this.$loading({ target: '#one', spinner: Own }).close) } }, { global })
+    const first = render({
+      template: '<p id="one" />',
+      mounted() { onTestFinished(this.$loading({ target: '#one', spinner: Own }).close) },
+    }, { global })
     expect(first.text()).toBe('kg')
-    const second = render({ template: '<p v-loading="{ text: 3 }" />' }, { global: { ...global, plugins: [[Knack, { components: { loading: Own } }]] } })
+    const second = render({ template: '<p v-loading="{ text: 3 }" />' }, {
+      global: { ...global, plugins: [[Knack, { components: { loading: Own } }]] },
+    })
     expect(second.text()).toBe('kg 3')
   })
 
@@ -217,7 +243,9 @@ describe('look', () => {
     const said = captureConsole()
     await mountWith('<p v-loading="{ delay: -1 }" element-loading-spinner="<path />">One</p>')
     start({ target: '#missing' })
-    expect(said).toEqual(['"delay" is -1', 'markup in "spinner"', '"target" #missing'].map(text => expect.stringContaining(text)))
+    expect(said).toEqual(
+      ['"delay" is -1', 'markup in "spinner"', '"target" #missing'].map(text => expect.stringContaining(text)),
+    )
     expect(document.querySelectorAll(`${MASK} progress`).length).toBe(2)
   })
 

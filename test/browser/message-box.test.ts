@@ -2,7 +2,9 @@ import { ElDialog } from 'element-plus'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { commands, page } from 'vitest/browser'
 import { effectScope, h, inject } from 'vue'
-import Knack, { $alert, $confirm, $msgbox, $prompt, showAlert, showConfirm, showMessageBox, showPrompt, useMessageBox } from 'vue-knack'
+import Knack, {
+  $alert, $confirm, $msgbox, $prompt, showAlert, showConfirm, showMessageBox, showPrompt, useMessageBox,
+} from 'vue-knack'
 import css from '../../src/style.css?inline'
 import { $, captureConsole, click, compose, expectNear, isChromium, key, rect, render, settle, type } from '../support'
 import { expectAccessible } from '../support/axe'
@@ -10,7 +12,8 @@ import { focused, isLocked, isReachable, mountWith } from './layer-fixture'
 
 const BOX = '[data-knack-message-box]'
 const boxes = () => document.querySelectorAll(BOX).length
-const part = (name: string) => [...document.querySelectorAll<HTMLInputElement>(`${BOX} [data-knack-part=${name}]`)].at(-1)
+const part = (name: string) =>
+  [...document.querySelectorAll<HTMLInputElement>(`${BOX} [data-knack-part=${name}]`)].at(-1)
 const backdrop = { x: 5, y: 300 }
 const act = (how: string) => how === 'Escape' ? key(how) : click(how === 'backdrop' ? backdrop : part(how))
 
@@ -44,7 +47,11 @@ describe('answers', () => {
     ['backdrop', () => showPrompt('Name', { inputValue: 'a' }), null],
     ['close', () => showMessageBox('Hello'), { action: 'close', value: '' }],
     ['confirm', () => $confirm('Delete?', 'Files', { type: 'warning' }), 'confirm'],
-    ['cancel', () => $confirm('Delete?', { distinguishCancelAndClose: true, showCancelButton: undefined }), 'rejected cancel'],
+    [
+      'cancel',
+      () => $confirm('Delete?', { distinguishCancelAndClose: true, showCancelButton: undefined }),
+      'rejected cancel',
+    ],
     ['Escape', () => $confirm('Delete?'), 'rejected cancel'],
     ['backdrop', () => $msgbox({ message: 'Delete?', distinguishCancelAndClose: true }), 'rejected close'],
     ['confirm', () => $prompt('Name', undefined, { inputValue: 'a' }), { action: 'confirm', value: 'a' }],
@@ -81,7 +88,9 @@ describe('answers', () => {
 
   test('a box closes when its container goes, or the hash changes', async () => {
     const state = await mountWith('<div><p v-if="on" id="home" /></div>', { on: true })
-    const outcomes = await Promise.all(['#home', undefined].map(appendTo => shown(showConfirm('Delete?', { appendTo }))))
+    const outcomes = await Promise.all(
+      ['#home', undefined].map(appendTo => shown(showConfirm('Delete?', { appendTo }))),
+    )
     state.on = false
     await expect.poll(() => outcomes).toEqual([[false], []])
     location.hash = 'elsewhere'
@@ -93,7 +102,9 @@ describe('answers', () => {
     await mountWith('<button id="start">Start</button>')
     $('#start').focus()
     const controller = new AbortController()
-    const outcomes = await Promise.all([{}, { signal: controller.signal }, {}].map(options => shown(showConfirm('Delete?', options))))
+    const outcomes = await Promise.all(
+      [{}, { signal: controller.signal }, {}].map(options => shown(showConfirm('Delete?', options))),
+    )
     expect(document.activeElement).toBe(part('confirm'))
     controller.abort()
     await settle(1)
@@ -111,15 +122,20 @@ describe('answers', () => {
 describe('only a deliberate confirm confirms', () => {
   async function opener(event: string) {
     const answers = []
-    await mountWith(`<button id="start" style="position: fixed; inset: 0; width: 100%; height: 100%" @${event}="ask">Start</button>`, {
-      ask: async () => answers.push(await showConfirm('Delete?')),
-    })
+    await mountWith(
+      `<button id="start" style="position: fixed; inset: 0; width: 100%; height: 100%" @${event}="ask">Start</button>`,
+      {
+        ask: async () => answers.push(await showConfirm('Delete?')),
+      },
+    )
     $('#start').focus()
     return answers
   }
   const stroke = (key: string) => [{ type: 'keyDown', key }, { type: 'keyUp', key }] as const
 
-  test.runIf(isChromium).each([['click', 'Enter'], ['keydown', 'Enter'], ['keydown', ' ']])('not the held key that opened it: %s, "%s"', async (event, name) => {
+  test.runIf(isChromium).each([
+    ['click', 'Enter'], ['keydown', 'Enter'], ['keydown', ' '],
+  ])('not the held key that opened it: %s, "%s"', async (event, name) => {
     const answers = await opener(event)
     await commands.perform([{ type: 'keyDown', key: name }, { type: 'keyDown', key: name }, ...stroke(name)])
     await settle()
@@ -198,7 +214,7 @@ describe('validation', () => {
   test.each(['edit', 'cancel'])('a slow approval does not count after: %s', async (step) => {
     let approve
     const outcome = await shown(showPrompt('Name', {
-      inputValidator: () => new Promise(resolve => approve = resolve),
+      inputValidator: () => new Promise(resolve => { approve = resolve }),
       beforeClose: (action, _, done) => action === 'confirm' && done(),
     }))
     await key('Enter')
@@ -215,14 +231,20 @@ describe('over other layers', () => {
     ['a native dialog', `<dialog id="below">${start}</dialog>`, () => $<HTMLDialogElement>('#below').showModal()],
     ['a modal layer', `<KnackLayer v-model:open="open" modal id="below" aria-label="Form">${start}</KnackLayer>`],
     ['an el-dialog', `<el-dialog v-model="open">${start}</el-dialog>`],
-    ['fullscreen', `<div id="below">${start}</div><button id="full" @click="$el.parentNode.querySelector('#below').requestFullscreen()">Full</button>`, async () => {
+    ['fullscreen', `<div id="below">${start}</div><button id="full"
+      @click="$el.parentNode.querySelector('#below').requestFullscreen()">Full</button>`, async () => {
       await click('#full')
       await expect.poll(() => document.fullscreenElement).toBeTruthy()
       onTestFinished(() => document.exitFullscreen())
     }],
   ])('a prompt from %s takes text, and leaves it open', async (name, template, prepare) => {
     const answers = []
-    const state = await mountWith(template, { open: true, ask: async () => answers.push(await showPrompt('Name')) }, {}, { ElDialog })
+    const state = await mountWith(
+      template,
+      { open: true, ask: async () => answers.push(await showPrompt('Name')) },
+      {},
+      { ElDialog },
+    )
     await prepare?.()
     await click('#start')
     await type('a')
@@ -234,15 +256,19 @@ describe('over other layers', () => {
 })
 
 describe('content', () => {
-  test.each([['no stylesheet', ''], ['the stylesheet', css]])('with %s it is accessible, and long text scrolls', async (_, rules) => {
+  test.each([
+    ['no stylesheet', ''], ['the stylesheet', css],
+  ])('with %s it is accessible, and long text scrolls', async (_, rules) => {
     // axe takes a locked body with no height to clip the dialog.
     document.body.style.height = '100vh'
     document.body.appendChild(document.createElement('style')).textContent = rules
     const text = `<img src=x> ${'w'.repeat(400)} ${'and so on\n'.repeat(200)}`
     await shown(showConfirm(text, 'Terms', { type: 'warning' }))
     const message = part('message')
-    expect([$(BOX).role, message.textContent, isReachable('[data-knack-part=confirm]')]).toEqual(['alertdialog', text, true])
-    expect([message.scrollHeight > message.clientHeight, message.scrollWidth > message.clientWidth]).toEqual([true, false])
+    expect([$(BOX).role, message.textContent, isReachable('[data-knack-part=confirm]')])
+      .toEqual(['alertdialog', text, true])
+    expect([message.scrollHeight > message.clientHeight, message.scrollWidth > message.clientWidth])
+      .toEqual([true, false])
     expect($(BOX)).toHaveAccessibleName('Terms')
     expect($(BOX)).toHaveAccessibleDescription(/and so on/)
     await expectAccessible()
@@ -258,7 +284,9 @@ describe('content', () => {
       setup: () => ({ word: inject('word') }),
       template: '<p :id="messageId">{{ box.message }}</p><button id="yes" @click="box.confirm">{{ word }}</button>',
     }
-    render({ template: '<p />' }, { global: { provide: { word: 'Oui' }, plugins: [[Knack, { components: { messageBox } }]] } })
+    render({ template: '<p />' }, {
+      global: { provide: { word: 'Oui' }, plugins: [[Knack, { components: { messageBox } }]] },
+    })
     const outcome = await shown(showConfirm('Delete?'))
     expect($(BOX).textContent).toBe('Delete?Oui')
     await click('#yes')
@@ -269,7 +297,12 @@ describe('content', () => {
     const wasAttached = []
     const Before = { template: '<p />', mounted() { wasAttached.push(this.$el.isConnected) } }
     const Asker = { template: '<p />', setup: () => void showConfirm('Delete?') }
-    const state = await mountWith('<div><Before /><KeepAlive><Asker v-if="on" /></KeepAlive></div>', { on: true }, {}, { Before, Asker })
+    const state = await mountWith(
+      '<div><Before /><KeepAlive><Asker v-if="on" /></KeepAlive></div>',
+      { on: true },
+      {},
+      { Before, Asker },
+    )
     state.on = false
     await settle(1)
     expect([wasAttached, boxes()]).toEqual([[true], 1])
@@ -277,7 +310,9 @@ describe('content', () => {
 
   test('bad options are named, and the box still works', async () => {
     const said = captureConsole()
-    const outcome = await shown(showConfirm('Delete?', { type: 'grave', beforeClose: 1, signal: {}, appendTo: '#nowhere' } as never))
+    const outcome = await shown(
+      showConfirm('Delete?', { type: 'grave', beforeClose: 1, signal: {}, appendTo: '#nowhere' } as never),
+    )
     await act('confirm')
     expect(said.map(line => line.match(/"(\w+)"/)[1]).sort()).toEqual(['beforeClose', 'container', 'signal', 'type'])
     expect(outcome).toEqual([true])
@@ -293,6 +328,7 @@ test('useMessageBox draws nothing, and closes a question that is replaced or who
   await answers[1]
   answers.push(open())
   scope.stop()
-  expect((await Promise.all(answers)).map(({ action, value }) => action + value)).toEqual(['close', 'confirma', 'close'])
+  expect((await Promise.all(answers)).map(({ action, value }) => action + value))
+    .toEqual(['close', 'confirma', 'close'])
   expect([box.value, boxes()]).toEqual([undefined, 0])
 })

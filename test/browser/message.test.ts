@@ -3,7 +3,9 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, h, inject, nextTick, ref, watchEffect } from 'vue'
 import Knack, { showMessage, showNotification, useMessages, useZIndex } from 'vue-knack'
 import css from '../../src/style.css?inline'
-import { $, captureConsole, click, commitComposition, compose, isChromium, key, moveTo, rect, render, settle, tap } from '../support'
+import {
+  $, captureConsole, click, commitComposition, compose, isChromium, key, moveTo, rect, render, settle, tap,
+} from '../support'
 import { expectAccessible } from '../support/axe'
 import { box, focused, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
@@ -63,7 +65,9 @@ describe('showing', () => {
     showMessage({ message: 'Odd', type: 'loud', position: 'middle', duration: -1, onClose: 3 })
     await settle(1)
     expect(texts()).toEqual(['Offline', '0', 'Bold', 'Odd'])
-    expect(said).toEqual(['type', 'duration', 'position', 'onClose'].map(name => expect.stringContaining(`message: "${name}"`)))
+    expect(said).toEqual(
+      ['type', 'duration', 'position', 'onClose'].map(name => expect.stringContaining(`message: "${name}"`)),
+    )
   })
 
   test('content injects from the app that called, also when raised before it mounts', async () => {
@@ -86,7 +90,9 @@ describe('showing', () => {
     expect(texts()).toEqual(['Once', 'Other'])
   })
 
-  test.each([['with', css], ['without', '']])('%s the stylesheet none overlap, clicks pass between, and axe is content', async (_, rules) => {
+  test.each([
+    ['with', css], ['without', ''],
+  ])('%s the stylesheet none overlap, clicks pass between, and axe is content', async (_, rules) => {
     await mountWith('<button id="under" style="position: fixed; inset: 0; width: 100%; height: 100%">Under</button>')
     document.body.appendChild(document.createElement('style')).textContent = rules
     for (const position of ['top', 'top-left', 'top-right', 'bottom-right']) {
@@ -99,7 +105,9 @@ describe('showing', () => {
       for (const region of document.querySelectorAll('[data-knack-messages]')) region.style.width = width
       const boxes = [...$('[data-knack-messages=top]').querySelectorAll(MESSAGE)].map(rect)
       const overlaps = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
-      expect(boxes.filter(a => boxes.some(b => overlaps(a, b)) || a.left < 0 || a.right > rect('[data-knack-messages]').right)).toEqual([])
+      expect(boxes.filter(
+        a => boxes.some(b => overlaps(a, b)) || a.left < 0 || a.right > rect('[data-knack-messages]').right,
+      )).toEqual([])
     }
     expect(document.elementFromPoint(rect(MESSAGE).left + 5, rect(MESSAGE).bottom + 3).id).toBe('under')
   })
@@ -131,7 +139,9 @@ describe('showing', () => {
 })
 
 describe('many', () => {
-  test.each([{}, { duration: 0 }, { grouping: true }])('10,000 with %o show the newest, and each onClose comes once', async (options) => {
+  test.each([
+    {}, { duration: 0 }, { grouping: true },
+  ])('10,000 with %o show the newest, and each onClose comes once', async (options) => {
     const calls = Array(10_000).fill(0)
     calls.forEach((_, index) => showMessage({ message: `m${index}`, onClose: () => calls[index]++, ...options }))
     await nextTick()
@@ -212,7 +222,8 @@ describe('Escape and dialogs', () => {
 
   const DIALOGS = {
     'a modal layer': `<KnackLayer v-model:open="open" modal style="${box(0, 300)}"><button>In</button></KnackLayer>`,
-    'a native dialog': '<dialog :ref="el => open && el && !el.open && el.showModal()" @close="open = false"><button>In</button></dialog>',
+    'a native dialog': `<dialog :ref="el => open && el && !el.open && el.showModal()" @close="open = false">
+      <button>In</button></dialog>`,
     'an el-dialog': '<ElDialog v-model="open" @close="open = false" transition="none"><button>In</button></ElDialog>',
   }
 
@@ -228,20 +239,23 @@ describe('Escape and dialogs', () => {
     await expect.poll(() => state.open).toBe(false)
   })
 
-  test.each(Object.keys(DIALOGS))('%s that opens later leaves them usable, and takes the first Escape', async (name) => {
-    const state = await mountWith(DIALOGS[name], { open: false }, {}, { ElDialog })
-    stay('a')
-    stay('b')
-    state.open = true
-    await settle(1)
-    await click(`${MESSAGE} button`)
-    await key('Escape')
-    await expect.poll(() => state.open).toBe(false)
-    await settle()
-    expect([texts(), isReachable(MESSAGE)]).toEqual([['b'], true])
-    await key('Escape')
-    expect(texts()).toEqual([])
-  })
+  test.each(Object.keys(DIALOGS))(
+    '%s that opens later leaves them usable, and takes the first Escape',
+    async (name) => {
+      const state = await mountWith(DIALOGS[name], { open: false }, {}, { ElDialog })
+      stay('a')
+      stay('b')
+      state.open = true
+      await settle(1)
+      await click(`${MESSAGE} button`)
+      await key('Escape')
+      await expect.poll(() => state.open).toBe(false)
+      await settle()
+      expect([texts(), isReachable(MESSAGE)]).toEqual([['b'], true])
+      await key('Escape')
+      expect(texts()).toEqual([])
+    },
+  )
 
   test('in one go, a message before a dialog is below it and one after is above', async () => {
     await mountWith('<dialog><button>In</button></dialog>')
@@ -253,7 +267,10 @@ describe('Escape and dialogs', () => {
   })
 
   test('they follow into fullscreen, and outlive its removal', async () => {
-    await mountWith('<main><div id="host"><button id="full" @click="$event.target.parentNode.requestFullscreen()">Full</button></div></main>')
+    await mountWith(
+      `<main><div id="host">
+        <button id="full" @click="$event.target.parentNode.requestFullscreen()">Full</button></div></main>`,
+    )
     stay('a')
     stay('b')
     await click('#full')
@@ -268,7 +285,10 @@ describe('Escape and dialogs', () => {
 describe('markup of your own', () => {
   test('the app\'s component draws each message, and where it throws the default does', async () => {
     const said = captureConsole()
-    const message = { props: ['item'], template: '<button @click="item.close">{{ item.message.toUpperCase() }}</button>' }
+    const message = {
+      props: ['item'],
+      template: '<button @click="item.close">{{ item.message.toUpperCase() }}</button>',
+    }
     await mountWith('<p />', {}, withOptions({ components: { message }, labels: { close: 'Fermer' } }))
     stay('own')
     stay(7)
@@ -284,7 +304,8 @@ describe('markup of your own', () => {
     const Own = {
       setup: () => useMessages(),
       template: `<Teleport v-if="container" :to="container"><div v-bind="regionProps">
-        <p v-for="item in messages" :key="item.id" v-bind="item.props" @click="close(item.id)">own <component :is="item.content" /></p>
+        <p v-for="item in messages" :key="item.id" v-bind="item.props" @click="close(item.id)">own <component
+          :is="item.content" /></p>
       </div></Teleport>`,
     }
     const shown = ref(true)

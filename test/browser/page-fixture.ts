@@ -4,7 +4,9 @@ import { settle } from '../support'
 
 export const gap = height => `<div style="height: ${height}px"></div>`
 
-/** Mounts a kept-alive page with no plugin. What reaches Vue's error handler fails the test, unless it reads `errors`. */
+/**
+ * Mounts a kept-alive page with no plugin. What reaches Vue's error handler fails the test, unless it reads `errors`.
+ */
 export async function mountPage(Page, into = document.body) {
   const active = ref(true)
   const errors = []
@@ -13,7 +15,7 @@ export async function mountPage(Page, into = document.body) {
   const app = createApp(() => h(KeepAlive, () => h(active.value ? Page : OtherPage)))
   app.config.errorHandler = error => errors.push(error)
   let mounted = true
-  app.onUnmount(() => mounted = false)
+  app.onUnmount(() => { mounted = false })
   onTestFinished(() => {
     if (mounted) app.unmount()
     if (!errorsRead) expect(errors).toEqual([])
@@ -26,8 +28,8 @@ export async function mountPage(Page, into = document.body) {
     return settle()
   }
   return {
-    leave: settled(() => active.value = false),
-    comeBack: settled(() => active.value = true),
+    leave: settled(() => { active.value = false }),
+    comeBack: settled(() => { active.value = true }),
     unmount: settled(() => app.unmount()),
     get errors() {
       errorsRead = true

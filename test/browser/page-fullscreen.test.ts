@@ -11,7 +11,8 @@ test.each([
 ])('in %s it fills the window, stays under its dialog, and leaves no trace', async (_, around) => {
   render({
     template: `<header style="position: fixed; z-index: 900; inset: 0 0 auto; height: 60px" />
-      <div id="around" style="padding-top: 600px; ${around}"><section ref="el" style="height: 900px; max-width: 300px; margin: 8px">
+      <div id="around" style="padding-top: 600px; ${around}">
+      <section ref="el" style="height: 900px; max-width: 300px; margin: 8px">
         <button id="toggle" @click="toggle">Fill</button><button id="more" @click="open = true">More</button>
         <KnackLayer v-model:open="open" modal id="dialog" style="${box(300, 300)}" /></section></div>`,
     setup() {
@@ -20,8 +21,10 @@ test.each([
     },
   })
   scrollTo(0, 400)
-  const trace = () => [$('#around').style.cssText, $('section').style.cssText, scrollY, isLocked(), $('section').dataset.fullscreen,
-    document.body.getAttribute('style')]
+  const trace = () => [
+    $('#around').style.cssText, $('section').style.cssText, scrollY, isLocked(), $('section').dataset.fullscreen,
+    document.body.getAttribute('style'),
+  ]
   const before = trace()
   await click('#toggle')
   expect(rect('section').toJSON()).toMatchObject({ x: 0, y: 0, width: innerWidth, height: innerHeight })
@@ -34,7 +37,9 @@ test.each([
   expect(trace()).toEqual(before)
 })
 
-test.each(['{ height: size + `px`, zIndex: 1 }', '`height: ${size}px; z-index: 1`'])('it stays filled while Vue rewrites %s', async (style) => {
+test.each([
+  '{ height: size + `px`, zIndex: 1 }', '`height: ${size}px; z-index: 1`',
+])('it stays filled while Vue rewrites %s', async (style) => {
   const el = ref()
   const size = ref(100)
   const { enter, stop } = usePageFullscreen(el)
@@ -50,7 +55,8 @@ test.each(['{ height: size + `px`, zIndex: 1 }', '`height: ${size}px; z-index: 1
     expect($('section').style.zIndex).toBe('2000')
   }
   stop()
-  expect([$('#around').style.cssText, $('section').style.cssText]).toEqual(['translate: 120px;', 'height: 120px; z-index: 1;'])
+  expect([$('#around').style.cssText, $('section').style.cssText])
+    .toEqual(['translate: 120px;', 'height: 120px; z-index: 1;'])
 })
 
 test('hidden with its tab it frees the page, and shown again it fills the window', async () => {

@@ -5,12 +5,15 @@ import { createSSRApp, h, inject, nextTick, ref, useTemplateRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import Knack, { showPicPreview, usePicPreview } from 'vue-knack'
 import stylesheet from '../../src/style.css?inline'
-import { $, captureConsole, click, drag, expectNear, key, pinch, rect, render, settle, swipe, tap, wheel } from '../support'
+import {
+  $, captureConsole, click, drag, expectNear, key, pinch, rect, render, settle, swipe, tap, wheel,
+} from '../support'
 import { expectAccessible } from '../support/axe'
 import { focused, isLocked, isReachable, mountWith } from './layer-fixture'
 
 const picture = (fill: string, width = 400, height = 300) => `data:image/svg+xml,${encodeURIComponent(
-  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="${fill}"/></svg>`)}`
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`
+  + `<rect width="100%" height="100%" fill="${fill}"/></svg>`)}`
 const [red, green, blue] = ['red', 'green', 'blue'].map(fill => picture(fill))
 const broken = 'data:image/png,broken'
 
@@ -65,7 +68,9 @@ describe('the viewer', () => {
   test('buttons, keys and a double click zoom within limits, and the next picture starts fitted', async () => {
     await open([red, green])
     const widths = []
-    for (const act of [() => click(button('zoomIn')), () => key('+'), () => key('ArrowDown'), () => key('0'), () => key('-')]) {
+    for (const act of [
+      () => click(button('zoomIn')), () => key('+'), () => key('ArrowDown'), () => key('0'), () => key('-'),
+    ]) {
       await act()
       widths.push(rect(IMAGE).width)
     }
@@ -96,7 +101,12 @@ describe('the viewer', () => {
       document.documentElement.dir = dir
       await open([red, green, blue])
       const seen = []
-      for (const act of [() => swipe(IMAGE, { x: 300, y: 360 }), () => key('ArrowRight'), () => click(button('next')), () => click(button('previous'))]) {
+      for (const act of [
+        () => swipe(IMAGE, { x: 300, y: 360 }),
+        () => key('ArrowRight'),
+        () => click(button('next')),
+        () => click(button('previous')),
+      ]) {
         await act()
         seen.push(shown())
       }
@@ -144,7 +154,8 @@ describe('the viewer', () => {
   })
 
   test('a picture with no size of its own is fitted, and a tall one zooms to its natural size', async () => {
-    const sizeless = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"/>')}`
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"/>'
+    const sizeless = `data:image/svg+xml,${encodeURIComponent(svg)}`
     await open([sizeless, picture('red', 1000, 14000)])
     expect(rect(IMAGE).toJSON()).toMatchObject({ width: 1000, height: 500 })
     await key('ArrowRight')
@@ -163,13 +174,18 @@ describe('the viewer', () => {
     expect(shown()).toBe(red)
     await key('ArrowRight')
     expect(status()).toBe('error')
-    expect(said).toEqual(['no picture to show', '"images" is null', '"index" is "last"'].map(text => expect.stringContaining(text)))
+    expect(said).toEqual(
+      ['no picture to show', '"images" is null', '"index" is "last"'].map(text => expect.stringContaining(text)),
+    )
   })
 
   test('$picPreview draws the app\'s own component, which sees its provides', async () => {
     const picPreview = {
       props: ['viewer', 'close'],
-      setup: props => () => [h('img', props.viewer.imageProps), h('button', { id: 'own', onClick: props.close }, `${inject('word')} ${props.viewer.index}`)],
+      setup: props => () => [
+        h('img', props.viewer.imageProps),
+        h('button', { id: 'own', onClick: props.close }, `${inject('word')} ${props.viewer.index}`),
+      ],
     }
     await mountWith('<button id="go" @click="$picPreview(list)">Go</button>', { list: [red, green] }, {
       global: { plugins: [[Knack, { components: { picPreview } }]], provide: { word: 'Picture' } },
@@ -184,9 +200,13 @@ describe('the viewer', () => {
 
 describe('the directive', () => {
   test('an image opens by keyboard, follows its value, and gets its attributes back', async () => {
-    const state = await mountWith('<img id="a" v-pic-preview="value" :src="red" alt="" tabindex="2">', { red, value: undefined }, {
-      global: { plugins: [[Knack, { labels: { viewPicture: 'Agrandir' } }]] },
-    })
+    const state = await mountWith(
+      '<img id="a" v-pic-preview="value" :src="red" alt="" tabindex="2">',
+      { red, value: undefined },
+      {
+        global: { plugins: [[Knack, { labels: { viewPicture: 'Agrandir' } }]] },
+      },
+    )
     expect(attributesOf($('#a'))).toMatchObject({ 'tabindex': '2', 'role': 'button', 'aria-label': 'Agrandir' })
     await key('Tab')
     await key('Enter')
@@ -201,8 +221,10 @@ describe('the directive', () => {
   })
 
   test('a gallery opens at the tapped image, follows changes, and leaves out linked and hidden ones', async () => {
-    const state = await mountWith(`<div v-pic-preview><a href="#away" @click.prevent><img id="linked" :src="red" width="50"></a><img :src="red" hidden>
-      <img v-for="(item, at) in list" :id="'i' + at" v-bind="item" width="50"></div>`, { red, list: [{ src: red, alt: '' }] })
+    const state = await mountWith(`<div v-pic-preview><a href="#away" @click.prevent>
+      <img id="linked" :src="red" width="50"></a><img :src="red" hidden>
+      <img v-for="(item, at) in list" :id="'i' + at" v-bind="item" width="50"></div>`,
+      { red, list: [{ src: red, alt: '' }] })
     const first = $('#i0')
     first.focus()
     state.list = [{ src: blue, alt: 'Blue' }, { 'src': red, 'data-preview-src': green, 'alt': 'Green' }]
@@ -236,7 +258,8 @@ describe('the directive', () => {
       seen.push(shown())
       await key('Escape')
     }
-    expect([seen, location.hash, $('#used').tagName, $('#bare img').role]).toEqual([[red, undefined, blue], '', 'BUTTON', null])
+    expect([seen, location.hash, $('#used').tagName, $('#bare img').role])
+      .toEqual([[red, undefined, blue], '', 'BUTTON', null])
   })
 
   test('the preview closes when KeepAlive puts its page away, and opens again on return', async () => {
@@ -253,9 +276,19 @@ describe('the directive', () => {
 
   const thumbnail = '<img id="a" v-pic-preview :src="red" width="80">'
   test.each([
-    ['a native dialog', `<dialog :ref="el => el && $nextTick(() => el.open || el.showModal())" @close="open = false">${thumbnail}</dialog>`],
-    ['a modal layer', `<KnackLayer v-model:open="open" modal style="position: fixed; top: 0">${thumbnail}</KnackLayer>`],
-    ['a layer that a click outside closes', `<KnackLayer v-model:open="open" style="position: fixed; top: 0">${thumbnail}</KnackLayer>`],
+    [
+      'a native dialog',
+      `<dialog :ref="el => el && $nextTick(() => el.open || el.showModal())"
+        @close="open = false">${thumbnail}</dialog>`,
+    ],
+    [
+      'a modal layer',
+      `<KnackLayer v-model:open="open" modal style="position: fixed; top: 0">${thumbnail}</KnackLayer>`,
+    ],
+    [
+      'a layer that a click outside closes',
+      `<KnackLayer v-model:open="open" style="position: fixed; top: 0">${thumbnail}</KnackLayer>`,
+    ],
     ['an el-dialog', `<ElDialog v-model="open">${thumbnail}</ElDialog>`],
   ])('opened from %s, the first Escape closes the preview alone', async (_, template) => {
     const state = await mountWith(template, { red, open: true }, {}, { ElDialog })
@@ -270,7 +303,10 @@ describe('the directive', () => {
   })
 
   test('it is usable over browser fullscreen', async () => {
-    await mountWith(`<div id="full"><button id="go" @click="$el.requestFullscreen()">Go</button>${thumbnail}</div>`, { red })
+    await mountWith(
+      `<div id="full"><button id="go" @click="$el.requestFullscreen()">Go</button>${thumbnail}</div>`,
+      { red },
+    )
     onTestFinished(() => document.fullscreenElement && document.exitFullscreen())
     await click('#go')
     await expect.poll(() => document.fullscreenElement?.id).toBe('full')
@@ -281,7 +317,10 @@ describe('the directive', () => {
 
   test.each([['with', stylesheet], ['without', '']])('axe finds nothing %s the stylesheet', async (_, css) => {
     document.body.appendChild(document.createElement('style')).textContent = css
-    await mountWith('<div v-pic-preview><img id="a" :src="red" alt=""><img :src="broken" alt="Lost"><img :src="red"></div>', { red, broken })
+    await mountWith(
+      '<div v-pic-preview><img id="a" :src="red" alt=""><img :src="broken" alt="Lost"><img :src="red"></div>',
+      { red, broken },
+    )
     await expectAccessible()
     await click('#a')
     await expectAccessible()
@@ -291,13 +330,20 @@ describe('the directive', () => {
 })
 
 describe('the composable', () => {
-  const template = `<div id="stage" ref="stage" tabindex="0" style="position: relative; overflow: hidden; margin: 50px; height: 400px">
+  const template = `<div id="stage" ref="stage" tabindex="0"
+    style="position: relative; overflow: hidden; margin: 50px; height: 400px">
     <img v-bind="imageProps"></div>`
 
   test('it works on a stage in the page, follows its options, and lets go when stopped', async () => {
     const [images, index] = [ref([red, green, blue]), ref(0)]
     let viewer
-    render({ template, setup: () => ({ ...viewer = usePicPreview(useTemplateRef('stage'), { images, index }) }) })
+    render({
+      template,
+      setup() {
+        viewer = usePicPreview(useTemplateRef('stage'), { images, index })
+        return { ...viewer }
+      },
+    })
     await expect.poll(() => viewer.status.value).toBe('loaded')
     const point = { x: 400, y: 200 }
     const part = partAt(point, 'img')

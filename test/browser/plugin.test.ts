@@ -22,7 +22,8 @@ const registered = app => [
 ]
 
 test.each([
-  ...['v-infinite-scroll', 'vInfiniteScroll', 'infinite-scroll', 'infiniteScroll', 'InfiniteScroll'].map(name => [name, ['infinite-scroll']]),
+  ...['v-infinite-scroll', 'vInfiniteScroll', 'infinite-scroll', 'infiniteScroll', 'InfiniteScroll']
+    .map(name => [name, ['infinite-scroll']]),
   ['v-click-outside', ['clickoutside', 'click-outside']],
   ['v-clickoutside', ['clickoutside', 'click-outside']],
   ['affix', ['affix']],
@@ -42,7 +43,7 @@ test('excluding an unknown name warns of it and leaves out nothing', () => {
 /** Mounts an app with one open layer, and returns its z-index. */
 function openLayer(...plugin) {
   let layer
-  const app = createApp({ setup: () => void (layer = useZIndex()), render: () => null }).use(...plugin)
+  const app = createApp({ setup: () => { layer = useZIndex() }, render: () => null }).use(...plugin)
   app.mount(newRoot())
   onTestFinished(() => {
     app.unmount()
@@ -64,7 +65,11 @@ test('a second app has its own exclusions, and its layer goes above the first ap
 
 test('a directive works without the plugin', async () => {
   const draw = vi.fn()
-  const app = createApp({ directives: { resize: vResize }, template: '<p v-resize="draw">Chart</p>', setup: () => ({ draw }) })
+  const app = createApp({
+    directives: { resize: vResize },
+    template: '<p v-resize="draw">Chart</p>',
+    setup: () => ({ draw }),
+  })
   app.mount(newRoot())
   onTestFinished(() => app.unmount())
   await expect.poll(() => draw.mock.calls.length).toBe(1)

@@ -14,16 +14,19 @@ const popper = (props = '', content = 'Text', name = 'p', reference = `<button i
   `<KnackPopper id="${name}" ${props}><template #reference>${reference}</template>${content}</KnackPopper>`
 const opened = () => [...document.querySelectorAll('[data-knack-popper]')].map(el => el.id).sort().join()
 const aria = (selector, ...names) => names.map(name => $(selector).getAttribute(`aria-${name}`))
-const page = (body, data = {}, components = {}) => mountWith(`<main style="padding: 100px">${body}</main>`, data, {}, components)
+const page = (body, data = {}, components = {}) =>
+  mountWith(`<main style="padding: 100px">${body}</main>`, data, {}, components)
 
 describe('by click', () => {
   test('it toggles, tells its state, and closes on Escape or a click outside', async () => {
     const state = await page(popper('v-model:open="open" class="mine"'), { open: false })
-    expect([$('main').children.length, ...aria('#p-ref', 'expanded', 'haspopup', 'controls')]).toEqual([1, 'false', 'dialog', null])
+    expect([$('main').children.length, ...aria('#p-ref', 'expanded', 'haspopup', 'controls')])
+      .toEqual([1, 'false', 'dialog', null])
     for (const close of [() => click('#p-ref'), () => key('Escape'), () => click(away)]) {
       await click('#p-ref')
       await click('body > #p.mine')
-      expect([state.open, ...aria('#p-ref', 'expanded', 'controls'), ...aria('#p', 'labelledby')]).toEqual([true, 'true', 'p', 'p-ref'])
+      expect([state.open, ...aria('#p-ref', 'expanded', 'controls'), ...aria('#p', 'labelledby')])
+        .toEqual([true, 'true', 'p', 'p-ref'])
       expectNear(rect('#p').top, rect('#p-ref').bottom + 8)
       await close()
       expect([state.open, opened()]).toEqual([false, ''])
@@ -48,7 +51,9 @@ describe('by click', () => {
       await key(chord)
       trail.push(focused())
     }
-    expect(trail).toEqual(['p-ref', 'first', 'p-ref', 'first', 'q-ref', 'q-ref', 'deep', 'q-ref', 'q-ref', 'deep', 'next'])
+    expect(trail).toEqual([
+      'p-ref', 'first', 'p-ref', 'first', 'q-ref', 'q-ref', 'deep', 'q-ref', 'q-ref', 'deep', 'next',
+    ])
     expect(opened()).toBe('')
   })
 })
@@ -56,7 +61,10 @@ describe('by click', () => {
 describe('by hover', () => {
   test('the pointer may rest in the gap, and a nested popup holds it open', async () => {
     await moveTo(away)
-    await page(popper('trigger="hover" :offset="30" :close-delay="0"', popper('trigger="hover" placement="right" :close-delay="0"', 'Deep', 'q')))
+    await page(popper(
+      'trigger="hover" :offset="30" :close-delay="0"',
+      popper('trigger="hover" placement="right" :close-delay="0"', 'Deep', 'q'),
+    ))
     await moveTo('#p-ref')
     expect([$('#p').role, ...aria('#p-ref', 'describedby')]).toEqual(['tooltip', 'p'])
     await moveTo({ x: rect('#p-ref').left + 10, y: rect('#p-ref').bottom + 15 })
@@ -68,8 +76,10 @@ describe('by hover', () => {
   })
 
   test('another library\'s dropdown in it holds it open', async () => {
-    await page(popper('trigger="hover" :close-delay="0"', '<ElSelect style="width: 150px"><ElOption v-for="n in 4" :value="n" /></ElSelect>'),
-      {}, { ElSelect, ElOption })
+    await page(popper(
+      'trigger="hover" :close-delay="0"',
+      '<ElSelect style="width: 150px"><ElOption v-for="n in 4" :value="n" /></ElSelect>',
+    ), {}, { ElSelect, ElOption })
     await moveTo('#p-ref')
     await click('.el-select')
     await expect.poll(() => isReachable('.el-select-dropdown__item:last-child')).toBe(true)
@@ -82,7 +92,10 @@ describe('by hover', () => {
     await page(`<input id="before" />${popper('trigger="hover"', 'Text', 'p', '<b id="p-ref">Help</b>')}<input />`)
     $('#before').focus()
     const seen = []
-    for (const act of [() => key('Tab'), () => key('Tab'), () => tap('#p-ref'), () => tap('#p-ref'), () => tap('#p-ref'), () => tap(away)]) {
+    for (const act of [
+      () => key('Tab'), () => key('Tab'), () => tap('#p-ref'), () => tap('#p-ref'), () => tap('#p-ref'),
+      () => tap(away),
+    ]) {
       await act()
       seen.push(opened())
     }
@@ -92,8 +105,12 @@ describe('by hover', () => {
   test('a pending opening ends when the reference goes', async () => {
     await moveTo(away)
     const heard = vi.fn()
-    const state = await page(popper('trigger="hover" :open-delay="500" @update:open="heard"', 'Text', 'p', '<button v-if="on" id="p-ref">Open</button>'),
-      { on: true, heard })
+    const state = await page(popper(
+      'trigger="hover" :open-delay="500" @update:open="heard"',
+      'Text',
+      'p',
+      '<button v-if="on" id="p-ref">Open</button>',
+    ), { on: true, heard })
     const timers = vi.spyOn(window, 'setTimeout')
     const cleared = vi.spyOn(window, 'clearTimeout')
     onTestFinished(() => void vi.restoreAllMocks())
@@ -110,7 +127,11 @@ describe('by hover', () => {
 })
 
 test('by focus: it stays for a click inside, and Escape from inside does not reopen it', async () => {
-  await page(popper('trigger="focus"', '<p id="text">Text</p><button id="in">In</button>', 'p', '<ElInput id="field" />'), {}, { ElInput })
+  await page(
+    popper('trigger="focus"', '<p id="text">Text</p><button id="in">In</button>', 'p', '<ElInput id="field" />'),
+    {},
+    { ElInput },
+  )
   await click('#field')
   expect(aria('#field', 'describedby')).toEqual(['p'])
   await click('#text')
@@ -123,7 +144,11 @@ test('by focus: it stays for a click inside, and Escape from inside does not reo
 
 test('manual: a click does not open it, it stands at a point, and a bad trigger is named', async () => {
   const said = captureConsole()
-  const state = await page(popper('trigger="manual" v-model:open="open" :anchor="{ x: 300, y: 200 }"') + popper('trigger="press"', 'Text', 'q'), { open: false })
+  const state = await page(
+    popper('trigger="manual" v-model:open="open" :anchor="{ x: 300, y: 200 }"')
+      + popper('trigger="press"', 'Text', 'q'),
+    { open: false },
+  )
   await click('#p-ref')
   expect(opened()).toBe('')
   state.open = true
@@ -135,7 +160,8 @@ test('manual: a click does not open it, it stands at a point, and a bad trigger 
 
 test('a context menu with no reference is next for Tab, and gives the focus back', async () => {
   await page(`<button id="row" @contextmenu.prevent="at = $event">Row</button><button>Next</button>
-    <KnackPopper :open="!!at" :anchor="at" @dismiss="at = undefined"><button id="item">Remove</button></KnackPopper>`, { at: undefined })
+    <KnackPopper :open="!!at" :anchor="at" @dismiss="at = undefined"><button id="item">Remove</button></KnackPopper>`,
+    { at: undefined })
   $('#row').focus()
   await click('#row', { button: 'right' })
   await key('Tab')
@@ -167,15 +193,24 @@ describe.each(['', 'in-place'])('from a modal (%s)', (where) => {
   const clipping = 'overflow: hidden; transform: translate(5px)'
   test.each([
     ['a native dialog', `<dialog id="host" style="${clipping}">${inside}</dialog>`, () => $('#host').showModal()],
-    ['fullscreen', `<button id="go" @click="$event.target.nextSibling.requestFullscreen()">Go</button><div id="host">${inside}</div>`, async () => {
+    ['fullscreen', `<button id="go" @click="$event.target.nextSibling.requestFullscreen()">Go</button>
+      <div id="host">${inside}</div>`, async () => {
       onTestFinished(() => document.fullscreenElement && document.exitFullscreen())
       await click('#go')
       await expect.poll(() => document.fullscreenElement).toBeTruthy()
     }],
-    ['a KnackLayer', `<KnackLayer id="host" v-model:open="open" modal style="${box(100, 100)}; ${clipping}">${inside}</KnackLayer>`],
+    [
+      'a KnackLayer',
+      `<KnackLayer id="host" v-model:open="open" modal style="${box(100, 100)}; ${clipping}">${inside}</KnackLayer>`,
+    ],
     ['an el-dialog', `<ElDialog id="host" v-model="open" transition="none" style="${clipping}">${inside}</ElDialog>`],
   ])('%s: it can be used, and Escape closes it alone', async (_, template, show) => {
-    const state = await mountWith(`<main>${template}</main>`, { open: true }, { global: { plugins: [[Knack, { zIndex: 3000 }]] } }, { ElDialog })
+    const state = await mountWith(
+      `<main>${template}</main>`,
+      { open: true },
+      { global: { plugins: [[Knack, { zIndex: 3000 }]] } },
+      { ElDialog },
+    )
     await show?.()
     await settle()
     await click('#p-ref')
@@ -193,12 +228,17 @@ describe.each(['', 'in-place'])('from a modal (%s)', (where) => {
 
 test('1,000 closed poppers have no content, share their listeners and measure nothing', async () => {
   await moveTo({ x: 5, y: 5 })
-  const spies = [vi.spyOn(EventTarget.prototype, 'addEventListener'), vi.spyOn(Element.prototype, 'getBoundingClientRect'),
-    vi.spyOn(ResizeObserver.prototype, 'observe')]
+  const spies = [
+    vi.spyOn(EventTarget.prototype, 'addEventListener'),
+    vi.spyOn(Element.prototype, 'getBoundingClientRect'),
+    vi.spyOn(ResizeObserver.prototype, 'observe'),
+  ]
   onTestFinished(() => void vi.restoreAllMocks())
-  await page('<KnackPopper v-for="n in 1000" trigger="hover"><template #reference><button>{{ n }}</button></template><i /></KnackPopper>')
+  await page(`<KnackPopper v-for="n in 1000" trigger="hover"><template #reference><button>{{ n }}</button></template>
+    <i /></KnackPopper>`)
   const [listened, measured, observed] = spies.map(spy => spy.mock.calls)
-  expect([$('main').querySelectorAll('*').length, document.querySelector('i'), measured, observed]).toEqual([1000, null, [], []])
+  expect([$('main').querySelectorAll('*').length, document.querySelector('i'), measured, observed])
+    .toEqual([1000, null, [], []])
   // The test utilities listen for every event on the root.
   const types = listened.filter((_, index) => spies[0].mock.contexts[index] !== $('main')).map(([type]) => type)
   expect(types.length).toBeLessThan(15)
@@ -207,7 +247,8 @@ test('1,000 closed poppers have no content, share their listeners and measure no
 
 test('scoped styles reach the popup, and a transition runs to its end in place', async () => {
   render({ __scopeId: 'data-v-own', template: `<main style="padding: 100px">${popper('transition="fade"')}</main>` })
-  $('main').appendChild(document.createElement('style')).textContent = '.fade-leave-active { transition: opacity 0.3s } .fade-leave-to { opacity: 0 }'
+  $('main').appendChild(document.createElement('style')).textContent =
+    '.fade-leave-active { transition: opacity 0.3s } .fade-leave-to { opacity: 0 }'
   await click('#p-ref')
   const popup = $('#p[data-v-own]')
   const { top } = rect(popup)
@@ -219,7 +260,8 @@ test('scoped styles reach the popup, and a transition runs to its end in place',
 
 test('an open one hydrates in silence', async () => {
   const create = () => createSSRApp({
-    render: () => h(KnackPopper, { id: 'p', open: true }, { reference: () => h('button', 'Open'), default: () => 'Text' }),
+    render: () =>
+      h(KnackPopper, { id: 'p', open: true }, { reference: () => h('button', 'Open'), default: () => 'Text' }),
   })
   const host = document.body.appendChild(document.createElement('div'))
   host.innerHTML = await renderToString(create())

@@ -48,7 +48,12 @@ describe('placing', () => {
     const xs = { '-start': 400, '': 370, '-end': 340 }
     const ys = { '-start': 300, '': 275, '-end': 250 }
     for (const end in xs) {
-      for (const [side, [x, y]] of Object.entries({ top: [xs[end], 210], bottom: [xs[end], 340], left: [230, ys[end]], right: [510, ys[end]] })) {
+      for (const [side, [x, y]] of Object.entries({
+        top: [xs[end], 210],
+        bottom: [xs[end], 340],
+        left: [230, ys[end]],
+        right: [510, ys[end]],
+      })) {
         options.placement = side + end
         await settle(1)
         expectAt(x, y)
@@ -59,7 +64,8 @@ describe('placing', () => {
 
   test('in a corner it flips and shifts, unless told not to, and the arrow still points at the anchor', async () => {
     const { options } = await mountPopper(`${anchorAt(880, 650)}
-      <div id="p" ref="p" style="width: 160px; height: 80px"><i id="tip" ref="arrow" style="width: 10px; height: 10px" /></div>`, { padding: 8 })
+      <div id="p" ref="p" style="width: 160px; height: 80px">
+      <i id="tip" ref="arrow" style="width: 10px; height: 10px" /></div>`, { padding: 8 })
     expectAt(832, 570)
     expectAt(925, 645, rect('#tip'))
     Object.assign(options, { flip: false, shift: false })
@@ -68,8 +74,9 @@ describe('placing', () => {
   })
 
   test('text is not squeezed at the edge, and long text wraps within the padding', async () => {
-    const { state } = await mountPopper(`${anchorAt(900, 100)}<div id="p" ref="p" style="line-height: 20px">{{ text }}</div>`, { padding: 8 },
-      { text: 'a few words that are wider than the anchor' })
+    const { state } = await mountPopper(`${anchorAt(900, 100)}<div id="p" ref="p"
+      style="line-height: 20px">{{ text }}</div>`,
+      { padding: 8 }, { text: 'a few words that are wider than the anchor' })
     expect(rect('#p').height).toBe(20)
     state.text = state.text.repeat(10)
     await settle()
@@ -78,7 +85,10 @@ describe('placing', () => {
   })
 
   test('it follows the anchor\'s width, its moves, and its own content', async () => {
-    await mountPopper(`${anchorAt(400, 300)}<div id="p" ref="p" style="padding: 5px; height: 40px" />`, { matchWidth: true, placement: 'top' })
+    await mountPopper(`${anchorAt(400, 300)}<div id="p" ref="p" style="padding: 5px; height: 40px" />`, {
+      matchWidth: true,
+      placement: 'top',
+    })
     $('#a').style.width = '250px'
     $('#p').style.height = '90px'
     await settle()
@@ -89,7 +99,8 @@ describe('placing', () => {
   })
 
   test('a click is an anchor, and near the edge the popup turns away from it', async () => {
-    await mountPopper(`<div style="height: 690px" @click="point = $event" /><div v-if="point" id="p" ref="p" style="width: 160px; height: 80px" />`)
+    await mountPopper(`<div style="height: 690px" @click="point = $event" />
+      <div v-if="point" id="p" ref="p" style="width: 160px; height: 80px" />`)
     await click({ x: 200, y: 100 })
     expectAt(200, 100)
     await click({ x: 950, y: 680 })
@@ -98,7 +109,8 @@ describe('placing', () => {
 
   test.each(['v-if', 'v-show'])('shown by %s, it is in place when first painted, and on top', async (directive) => {
     const { state } = await mountPopper(`${anchorAt(400, 300)}<div style="position: fixed; inset: 0; z-index: 50" />
-      <div ${directive}="on" id="p" ref="p" style="height: 80px; transition: all 1s" />`, { matchWidth: true }, { on: false })
+      <div ${directive}="on" id="p" ref="p" style="height: 80px; transition: all 1s" />`,
+      { matchWidth: true }, { on: false })
     state.on = true
     await nextTick()
     expectAt(400, 330, await firstPaint())
@@ -107,7 +119,9 @@ describe('placing', () => {
   })
 
   test('it stays in place while it fades out', async () => {
-    const { state } = await mountPopper(`${anchorAt(400, 300)}<Transition :duration="5000"><p v-if="on" id="p" ref="p">Text</p></Transition>`)
+    const { state } = await mountPopper(
+      `${anchorAt(400, 300)}<Transition :duration="5000"><p v-if="on" id="p" ref="p">Text</p></Transition>`,
+    )
     state.on = false
     await settle()
     expectBelow()
@@ -122,7 +136,8 @@ describe('placing', () => {
 })
 
 describe('in a scrolling box', () => {
-  const boxed = (style, popup = POPUP) => `<div id="box" style="position: relative; margin: 100px; height: 100px; overflow: auto; color: red; ${style}">
+  const boxed = (style, popup = POPUP) => `<div id="box"
+    style="position: relative; margin: 100px; height: 100px; overflow: auto; color: red; ${style}">
     <div style="height: 600px" />${anchorAt(20, 60)}${popup}</div>`
 
   test('it is not clipped, follows, hides while the anchor is scrolled out, and comes back', async () => {
@@ -136,19 +151,29 @@ describe('in a scrolling box', () => {
     }
   })
 
-  test.each(['transform: scale(0.9)', 'contain: paint', 'clip-path: inset(0)'])('under %s it is whole, looks the same, and is left as it was', async (style) => {
-    const { popper } = await mountPopper(boxed(style, '<div id="p" ref="p" style="width: 160px; height: 80px; padding-left: 9px; transition: all 1s" />'))
+  test.each([
+    'transform: scale(0.9)', 'contain: paint', 'clip-path: inset(0)',
+  ])('under %s it is whole, looks the same, and is left as it was', async (style) => {
+    const { popper } = await mountPopper(
+      boxed(style, '<div id="p" ref="p" style="width: 160px; height: 80px; padding-left: 9px; transition: all 1s" />'),
+    )
     expectBelow()
     expect(isReachable('#p')).toBe(true)
     const { color, backgroundColor, padding, borderTopWidth, overflow } = getComputedStyle($('#p'))
-    expect([color, backgroundColor, padding, borderTopWidth, overflow]).toEqual(['rgb(255, 0, 0)', 'rgba(0, 0, 0, 0)', '0px 0px 0px 9px', '0px', 'visible'])
+    expect([color, backgroundColor, padding, borderTopWidth, overflow])
+      .toEqual(['rgb(255, 0, 0)', 'rgba(0, 0, 0, 0)', '0px 0px 0px 9px', '0px', 'visible'])
     popper.stop()
     expect($('#p').getAttributeNames()).toEqual(['id', 'style'])
-    expect([...$('#p').style].filter(name => !name.startsWith('transition')).sort()).toEqual(['height', 'padding-left', 'width'])
+    expect([...$('#p').style].filter(name => !name.startsWith('transition')).sort())
+      .toEqual(['height', 'padding-left', 'width'])
   })
 
   test('a field that is focused as the popup is raised keeps the focus', async () => {
-    const { state } = await mountPopper(boxed('translate: 5px', '<div v-if="on" id="p" ref="p"><input id="field" /></div>'), {}, { on: false })
+    const { state } = await mountPopper(
+      boxed('translate: 5px', '<div v-if="on" id="p" ref="p"><input id="field" /></div>'),
+      {},
+      { on: false },
+    )
     state.on = true
     await nextTick()
     $('#field').focus()
@@ -171,7 +196,11 @@ describe('in a scrolling box', () => {
   })
 })
 
-test.each(['<b v-if="on" id="a" ref="a">Anchor</b>', '<b v-show="on" id="a" ref="a">Anchor</b>', '<p v-show="on"><button id="a" ref="a" /></p>'])(
+test.each([
+  '<b v-if="on" id="a" ref="a">Anchor</b>',
+  '<b v-show="on" id="a" ref="a">Anchor</b>',
+  '<p v-show="on"><button id="a" ref="a" /></p>',
+])(
   'it goes and returns with its anchor: %s', async (anchor) => {
     const { state } = await mountPopper(`${anchor}<Teleport to="body">${POPUP}</Teleport>`)
     state.on = false
@@ -183,7 +212,8 @@ test.each(['<b v-if="on" id="a" ref="a">Anchor</b>', '<b v-show="on" id="a" ref=
 
 test('teleported from a native modal dialog and shown by v-show, it can be reached', async () => {
   const { state } = await mountPopper(`<dialog style="transform: scale(1)"><button id="a" ref="a">Open</button>
-    <Teleport to="body"><p v-show="on" id="p" ref="p" style="height: 200px">Text</p></Teleport></dialog>`, {}, { on: false })
+    <Teleport to="body"><p v-show="on" id="p" ref="p" style="height: 200px">Text</p></Teleport></dialog>`,
+    {}, { on: false })
   $('dialog').showModal()
   state.on = true
   await settle()

@@ -30,7 +30,10 @@ const box = fc.record({
 const layouts = fc.record({
   /** From the bar's parent outwards. */
   boxes: fc.array(box, { maxLength: 4 }),
-  bar: fc.record({ ...spacing, extra: sometimes('', 'width:50%;', 'width:120px;margin-inline:auto;', 'box-sizing:border-box;') }),
+  bar: fc.record({
+    ...spacing,
+    extra: sometimes('', 'width:50%;', 'width:120px;margin-inline:auto;', 'box-sizing:border-box;'),
+  }),
   target: fc.option(fc.nat(3), { freq: 2 }),
   position: fc.constantFrom('top', 'bottom'),
   offset: fc.constantFrom(0, 20, 65),
@@ -45,10 +48,12 @@ const step = fc.oneof(
 )
 
 function markupOf({ boxes, bar }) {
-  const spaced = ({ margin, border, padding, extra }) => `flex:none;margin:${margin}px;border:${border}px solid;padding:${padding}px;${extra}`
+  const spaced = ({ margin, border, padding, extra }) =>
+    `flex:none;margin:${margin}px;border:${border}px solid;padding:${padding}px;${extra}`
   const fill = height => height ? `<div class="fill" style="flex:none;min-width:30px;height:${height}px"></div>` : ''
   const inner = boxes.reduce(
-    (content, own, index) => `<div id="${index}" style="${FLOWS[own.flow]}${own.overflow}transform:${own.transform || 'none'};${spaced(own)}">`
+    (content, own, index) => `<div id="${index}" `
+      + `style="${FLOWS[own.flow]}${own.overflow}transform:${own.transform || 'none'};${spaced(own)}">`
       + `${fill(own.before)}${content}${fill(own.after)}</div>`,
     `<div id="bar" style="${spaced(bar)}"><div id="content" style="min-width:80px;height:40px"></div></div>`,
   )
@@ -58,13 +63,17 @@ function markupOf({ boxes, bar }) {
 /** A box with no height of its own scrolls too, when a flex column or a grid squeezes it. */
 const canScroll = el => el.scrollHeight > el.clientHeight + 1
 
-/** Where the bar belongs, from the layout's own numbers and a twin page in which nothing is affixed. In screen pixels. */
+/**
+ * Where the bar belongs, from the layout's own numbers and a twin page in which nothing is affixed. In screen pixels.
+ */
 function expectedIn(twin, { boxes, bar, position }, target, offset) {
   const [sign, end] = position === 'top' ? [1, 'bottom'] : [-1, 'top']
   const scaleAt = index => boxes.slice(index).reduce((scale, { transform }) => scale * TRANSFORMS[transform], 1)
   const rectOf = id => twin.get(id).getBoundingClientRect()
   const edgeOf = (id, side) => rectOf(id)[side] * sign
-  const panel = boxes.findIndex(({ overflow }, index) => overflow === PANEL || overflow.includes('auto') && canScroll(twin.get(index)))
+  const panel = boxes.findIndex(
+    ({ overflow }, index) => overflow === PANEL || overflow.includes('auto') && canScroll(twin.get(index)),
+  )
   const scroller = twin.get(panel) ?? twin.page.documentElement
   const scale = panel < 0 ? 1 : scaleAt(panel)
   const visibleTop = panel < 0 ? 0 : scroller.getBoundingClientRect().top + boxes[panel].border * scale
@@ -74,13 +83,17 @@ function expectedIn(twin, { boxes, bar, position }, target, offset) {
   const height = edgeOf('bar', end) - own
   const last = target === undefined || panel >= 0 && target >= panel
     ? Infinity
-    : edgeOf(target, end) - (boxes[target].border + boxes[target].padding) * scaleAt(target) - bar.margin * scaleAt(0) - height
+    : edgeOf(target, end) - (boxes[target].border + boxes[target].padding) * scaleAt(target)
+      - bar.margin * scaleAt(0) - height
   const lead = Math.max(own, Math.min(line, last))
   // How clearly it is pinned: its place is past the line, and the target has not pushed all of it past too.
   const pinnedBy = Math.min(line - own, lead + height - line)
   const isClippedAway = boxes.slice(0, panel < 0 ? undefined : panel).some(({ overflow, border }, index) => overflow
     && [['left', 'right'], ['top', 'bottom']].some(([near, far]) =>
-      Math.min(rectOf('bar')[far] - rectOf(index)[near], rectOf(index)[far] - rectOf('bar')[near]) <= border * scaleAt(index)))
+      Math.min(
+        rectOf('bar')[far] - rectOf(index)[near],
+        rectOf(index)[far] - rectOf('bar')[near],
+      ) <= border * scaleAt(index)))
   return { shift: (lead - own) * sign, isClippedAway, pinnedBy, scale, scroller, toLine: (own - line) * sign / scale }
 }
 
@@ -90,7 +103,9 @@ function isTrapped({ boxes }) {
   return transformed >= 0 && boxes.slice(transformed).some(({ overflow }) => overflow.includes('auto'))
 }
 
-/** The manual's limit: a percentage width inside a box as wide as its content, which a placeholder cannot stand in for. */
+/**
+ * The manual's limit: a percentage width inside a box as wide as its content, which a placeholder cannot stand in for.
+ */
 function hasCircularWidth({ boxes, bar }) {
   const fitted = boxes.findLastIndex(({ flow }) => flow === 'row' || flow === 'columns')
   return fitted >= 0 && [bar, ...boxes.slice(0, fitted)].some(({ extra }) => extra.includes('%'))
@@ -110,25 +125,26 @@ async function run(layout, steps) {
   }
   const scrollers = el => el === twins[0] || /auto|scroll/.test(el.style.overflow)
   const inBoth = (el, change) => [el, elements[twins.indexOf(el)]].forEach(change)
-  const sizesAround = () => String(twins.filter(el => el.contains(twin.get('bar'))).map(el => [el.offsetWidth, el.offsetHeight]))
+  const sizesAround = () =>
+    String(twins.filter(el => el.contains(twin.get('bar'))).map(el => [el.offsetWidth, el.offsetHeight]))
 
   function perform(step) {
     if ('scroll' in step) {
       const el = pick(step.scroll, scrollers)
       const top = Math.round((el.scrollHeight - el.clientHeight) * step.percent / 100)
-      inBoth(el, each => each.scrollTop = top)
+      inBoth(el, each => { each.scrollTop = top })
     }
     else if ('pastLine' in step) {
       const { scroller, toLine } = expected()
       const top = Math.round(scroller.scrollTop + toLine + (layout.position === 'top' ? step.pastLine : -step.pastLine))
-      inBoth(scroller, each => each.scrollTop = top)
+      inBoth(scroller, each => { each.scrollTop = top })
     }
-    else if ('sideways' in step) inBoth(pick(step.sideways, scrollers), each => each.scrollLeft += step.by)
+    else if ('sideways' in step) inBoth(pick(step.sideways, scrollers), each => { each.scrollLeft += step.by })
     else if ('window' in step) for (const { frame } of [real, twin]) frame.style.cssText += step.window
     else if ('offset' in step) options.offset = step.offset
     else {
       const before = sizesAround()
-      inBoth(pick(step.resize, el => el.matches('.fill, #content')), each => each.style.height = `${step.height}px`)
+      inBoth(pick(step.resize, el => el.matches('.fill, #content')), each => { each.style.height = `${step.height}px` })
       // The manual asks for this after a change that resizes nothing around the bar.
       if (sizesAround() === before) affix.update()
     }
@@ -140,14 +156,23 @@ async function run(layout, steps) {
     const { shift, pinnedBy, scale, isClippedAway } = expected()
     // The manual's limit: a bar that cannot be seen in its own place may wait until it can.
     if (isClippedAway) return
-    const sides = ['top', 'bottom', ...real.get('bar').style.position === 'fixed' && hasCircularWidth(layout) ? [] : ['left', 'right']]
+    const sides = [
+      'top',
+      'bottom',
+      ...real.get('bar').style.position === 'fixed' && hasCircularWidth(layout) ? [] : ['left', 'right'],
+    ]
     for (const [index, el] of [...elements.entries()].slice(1)) {
       const [is, place] = [el, twins[index]].map(each => each.getBoundingClientRect())
       const down = real.get('bar').contains(el) ? shift : 0
       const side = sides.find((name, at) => Math.abs(is[name] - place[name] - (at < 2 ? down : 0)) > 1)
-      if (side) return `${el.id ? `#${el.id}` : 'a neighbour'} has ${side} ${is[side]}; its own is ${place[side]}, shifted down by ${down}`
+      if (side) {
+        return `${el.id ? `#${el.id}` : 'a neighbour'} has ${side} ${is[side]}; its own is ${place[side]}, `
+          + `shifted down by ${down}`
+      }
     }
-    if (Math.abs(pinnedBy) > 2.5 * scale && affix.isAffixed.value !== pinnedBy > 0) return `isAffixed is ${affix.isAffixed.value}`
+    if (Math.abs(pinnedBy) > 2.5 * scale && affix.isAffixed.value !== pinnedBy > 0) {
+      return `isAffixed is ${affix.isAffixed.value}`
+    }
   }
 
   try {
@@ -155,7 +180,8 @@ async function run(layout, steps) {
       if (step) perform(step)
       await expectNoFault(() => {
         const fault = findFault(step && ('resize' in step || 'window' in step))
-        return fault && `After ${JSON.stringify(step) ?? 'mounting'}, ${fault} (${real.get('bar').style.position || 'in its place'})`
+        return fault && `After ${JSON.stringify(step) ?? 'mounting'}, ${fault} `
+          + `(${real.get('bar').style.position || 'in its place'})`
       })
     }
   }
@@ -166,4 +192,7 @@ async function run(layout, steps) {
 }
 
 it('in any layout, scrolled and resized, the bar is where it belongs and nothing else moves', { timeout }, () =>
-  checkProperty(fc.asyncProperty(layouts, fc.array(step, { minLength: 1, maxLength: 10 }), run), { runs: 160, lanes: 12 }))
+  checkProperty(
+    fc.asyncProperty(layouts, fc.array(step, { minLength: 1, maxLength: 10 }), run),
+    { runs: 160, lanes: 12 },
+  ))

@@ -9,7 +9,10 @@ function createFrame() {
   return frame
 }
 
-/** A page of its own, so that cases can scroll and resize their windows side by side. Frames are slow to make, so reused. */
+/**
+ * A page of its own, so that cases can scroll and resize their windows side by side.
+ * Frames are slow to make, so reused.
+ */
 export function openWindow(markup) {
   const frame = spare.at(-1)?.isConnected ? spare.pop() : createFrame()
   frame.style.cssText = 'position: fixed; top: 0; left: 0; width: 600px; height: 400px; border: 0; opacity: 0'

@@ -15,17 +15,22 @@ const setups = fc.record({
 })
 const events = fc.array(fc.record({
   event: fc.constantFrom(
-    'toEdge', 'toEdge', 'toEdge', 'away', 'away', 'manyRows', 'manyRows', 'oneRow', 'oneRow', 'noRows', 'noMore', 'reject',
+    'toEdge', 'toEdge', 'toEdge', 'away', 'away', 'manyRows', 'manyRows', 'oneRow', 'oneRow', 'noRows', 'noMore',
+    'reject',
     'retry', 'reset', 'newKey', 'hide', 'deactivate', 'disable', 'resume', 'resume', 'resume',
   ),
   then: fc.constantFrom('rest', 'rest', 'frame', 'tick', 'nothing'),
 }), { maxLength: 24, size: 'max' })
 
-/** Mounts a list whose requests stay open. `model` is what its user knows, and its loader checks each call against that. */
+/**
+ * Mounts a list whose requests stay open. `model` is what its user knows, and its loader checks each call against that.
+ */
 function mountList({ scroller, direction, distance, rows }) {
   const { close, page, get } = openWindow('<div id="app"></div>')
   const state = reactive({ rows, key: 0, hidden: false, active: true, disabled: false })
-  const model = { page: 1, open: undefined, ended: undefined, mayLoad: true, mustLoad: true, isRetrying: false, fault: undefined }
+  const model = {
+    page: 1, open: undefined, ended: undefined, mayLoad: true, mustLoad: true, isRetrying: false, fault: undefined,
+  }
   let api
 
   const load = ({ page, signal }) => new Promise((resolve, reject) => {
@@ -39,10 +44,23 @@ function mountList({ scroller, direction, distance, rows }) {
   const List = {
     setup() {
       const el = ref()
-      api = useInfiniteScroll(el, load, { direction, distance, delay: 0, disabled: () => state.disabled, resetKey: () => state.key, onError() {} })
-      const row = (_, index) => h('div', { key: direction === 'top' ? state.rows - index : index, style: 'height: 50px' })
-      const box = (id, content, props = {}) => h('div', { id, style: id === scroller ? SCROLLS : '', ...props }, content)
-      return () => h('div', { hidden: state.hidden }, box('panel', box('list', box('inner', Array.from({ length: state.rows }, row)), { ref: el })))
+      api = useInfiniteScroll(el, load, {
+        direction,
+        distance,
+        delay: 0,
+        disabled: () => state.disabled,
+        resetKey: () => state.key,
+        onError() {},
+      })
+      const row = (_, index) =>
+        h('div', { key: direction === 'top' ? state.rows - index : index, style: 'height: 50px' })
+      const box = (id, content, props = {}) =>
+        h('div', { id, style: id === scroller ? SCROLLS : '', ...props }, content)
+      return () => h(
+        'div',
+        { hidden: state.hidden },
+        box('panel', box('list', box('inner', Array.from({ length: state.rows }, row)), { ref: el })),
+      )
     },
   }
   const app = createApp(() => h(KeepAlive, () => state.active ? h(List) : h('p')))
@@ -114,9 +132,9 @@ async function run(setup, steps) {
       await nextTick()
       restart()
     },
-    hide: () => state.hidden = true,
-    deactivate: () => state.active = false,
-    disable: () => state.disabled = true,
+    hide: () => { state.hidden = true },
+    deactivate: () => { state.active = false },
+    disable: () => { state.disabled = true },
     resume() {
       // Enabling asks for more, and a list that is shown again may be scrolled elsewhere.
       model.mayLoad ||= !isLive()
@@ -156,4 +174,7 @@ async function run(setup, steps) {
 }
 
 it('in any order of events, pages load one at a time, in order, with no loop and no stall', { timeout }, () =>
-  checkProperty(fc.asyncProperty(setups, fc.record({ events, unmountsEarly: sometimes(false, true) }), run), { runs: 160, lanes: 16 }))
+  checkProperty(
+    fc.asyncProperty(setups, fc.record({ events, unmountsEarly: sometimes(false, true) }), run),
+    { runs: 160, lanes: 16 },
+  ))

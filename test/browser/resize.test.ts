@@ -8,18 +8,34 @@ const BOX = '<div v-show="shown" WATCHED :style="{ width: width + \'px\', height
 describe.each(['composable', 'directive'])('%s', (form) => {
   function mountBox(options = {}, template = BOX, mounting = {}) {
     const sizes = []
-    const state = reactive({ width: 200, shown: true, active: true, options, handler: size => sizes.push(`${size.width}x${size.height}`) })
+    const state = reactive({
+      width: 200,
+      shown: true,
+      active: true,
+      options,
+      handler: size => sizes.push(`${size.width}x${size.height}`),
+    })
     const Box = {
-      template: template.replace('WATCHED', `id="box" ref="el" ${form === 'directive' ? 'v-resize="{ handler, ...options }"' : ''}`),
+      template: template.replace(
+        'WATCHED',
+        `id="box" ref="el" ${form === 'directive' ? 'v-resize="{ handler, ...options }"' : ''}`,
+      ),
       setup() {
         const el = ref()
         if (form === 'composable') {
-          const { width, height } = useResizeObserver(el, () => state.handler({ width: width.value, height: height.value }), () => state.options)
+          const { width, height } = useResizeObserver(
+            el,
+            () => state.handler({ width: width.value, height: height.value }),
+            () => state.options,
+          )
         }
         return { el, ...toRefs(state) }
       },
     }
-    const wrapper = render({ components: { Box }, template: '<KeepAlive><Box v-if="active" /></KeepAlive>', setup: () => toRefs(state) }, mounting)
+    const wrapper = render(
+      { components: { Box }, template: '<KeepAlive><Box v-if="active" /></KeepAlive>', setup: () => toRefs(state) },
+      mounting,
+    )
     async function change(...steps) {
       await settle()
       for (const step of steps) {
@@ -37,7 +53,10 @@ describe.each(['composable', 'directive'])('%s', (form) => {
   })
 
   test('device pixels and vertical text give width and height as seen', async () => {
-    const { sizes, change } = mountBox({ box: 'device-pixel-content-box' }, '<div WATCHED style="width: 200px; height: 100px; writing-mode: vertical-rl" />')
+    const { sizes, change } = mountBox(
+      { box: 'device-pixel-content-box' },
+      '<div WATCHED style="width: 200px; height: 100px; writing-mode: vertical-rl" />',
+    )
     await change()
     expect(sizes).toEqual([`${200 * devicePixelRatio}x${100 * devicePixelRatio}`])
   })
@@ -50,14 +69,17 @@ describe.each(['composable', 'directive'])('%s', (form) => {
   })
 
   test('a scaled svg reports its own layout size', async () => {
-    const { sizes, change } = mountBox({}, '<div style="transform: scale(2)"><svg WATCHED width="400" height="300"><circle r="5" /></svg></div>')
+    const { sizes, change } = mountBox(
+      {},
+      '<div style="transform: scale(2)"><svg WATCHED width="400" height="300"><circle r="5" /></svg></div>',
+    )
     await change()
     expect(sizes).toEqual(['400x300'])
   })
 
   test('a replaced handler sets the height from the width, with no loop error', async () => {
     const { change } = mountBox({}, '<div WATCHED :style="{ width: width + \'px\' }" />')
-    const handler = vi.fn(({ width }) => $('#box').style.height = `${width / 2}px`)
+    const handler = vi.fn(({ width }) => { $('#box').style.height = `${width / 2}px` })
     await change({ handler }, { width: 300 }, {})
     expect(handler.mock.calls.map(([size]) => size)).toEqual([{ width: 300, height: 0 }, { width: 300, height: 150 }])
   })
@@ -80,7 +102,9 @@ describe.each(['composable', 'directive'])('%s', (form) => {
     expect(sizes).toEqual(['300x100'])
   })
 
-  test.each([['debounce', []], ['throttle', ['220x100']]])('%s holds back a burst, and unmounting drops what waits', async (name, midway) => {
+  test.each([
+    ['debounce', []], ['throttle', ['220x100']],
+  ])('%s holds back a burst, and unmounting drops what waits', async (name, midway) => {
     vi.useFakeTimers({ toFake: ['performance'] })
     // Only the long waits are held, so frames and the library's own tasks still run.
     const real = setTimeout
@@ -115,7 +139,9 @@ describe.each(['composable', 'directive'])('%s', (form) => {
 
   test.each(['shadow root', 'iframe'])('works in its own %s', async (kind) => {
     const host = document.body.appendChild(document.createElement(kind === 'iframe' ? 'iframe' : 'div'))
-    if (kind === 'iframe') await new Promise(resolve => Object.assign(host, { onload: resolve, srcdoc: '<body></body>' }))
+    if (kind === 'iframe') {
+      await new Promise(resolve => Object.assign(host, { onload: resolve, srcdoc: '<body></body>' }))
+    }
     const root = host.contentDocument?.body ?? host.attachShadow({ mode: 'open' })
     const { sizes, change } = mountBox({}, BOX, { attachTo: root.appendChild(document.createElement('div')) })
     await change({ width: 300 })
@@ -137,7 +163,8 @@ describe.each(['composable', 'directive'])('%s', (form) => {
     const { sizes, change } = mountBox({ box: form, debounce, throttle })
     await change({ width: 300 })
     expect(sizes).toEqual(['200x100', '300x100'])
-    expect(messages).toEqual([`"box" is "${form}"`, `"debounce" is ${debounce}`, `"throttle" is ${throttle}`].map(text => expect.stringContaining(text)))
+    expect(messages).toEqual([`"box" is "${form}"`, `"debounce" is ${debounce}`, `"throttle" is ${throttle}`]
+      .map(text => expect.stringContaining(text)))
   })
 })
 
@@ -177,5 +204,7 @@ test('a handler that is no function is named', async () => {
   render({ template: '<p v-resize="7">A</p><p v-resize="false">B</p>' })
   onTestFinished(useResizeObserver($('p'), 'draw').stop)
   await settle()
-  expect(messages).toEqual([expect.stringContaining('v-resize: "handler" is 7'), expect.stringContaining('"handler" is "draw"')])
+  expect(messages).toEqual([
+    expect.stringContaining('v-resize: "handler" is 7'), expect.stringContaining('"handler" is "draw"'),
+  ])
 })

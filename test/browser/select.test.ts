@@ -3,20 +3,25 @@ import { compile, createSSRApp, effectScope, reactive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { usePopper, useSelect } from 'vue-knack'
 import {
-  $, captureConsole, click, clickScrollbar, commitComposition, compose, isChromium, key, moveTo, rect, render, settle, type,
+  $, captureConsole, click, clickScrollbar, commitComposition, compose, isChromium, key, moveTo, rect, render, settle,
+  type,
 } from '../support'
 import { expectAccessible } from '../support/axe'
 import { renderBoth, transitions } from './element-fixture'
 import { isReachable } from './layer-fixture'
 
 const named = (...labels: string[]) => labels.map(label => ({ value: label.toLowerCase(), label }))
-const numbered = (from: number, count: number) => Array.from({ length: count }, (_, i) => ({ value: from + i, label: `Row ${from + i}` }))
-const FRUIT = [...named('Apple'), { value: 'banana', label: 'Banana', disabled: true }, ...named('Açaí', 'Cherry', 'Chestnut')]
+const numbered = (from: number, count: number) =>
+  Array.from({ length: count }, (_, i) => ({ value: from + i, label: `Row ${from + i}` }))
+const FRUIT = [
+  ...named('Apple'), { value: 'banana', label: 'Banana', disabled: true }, ...named('Açaí', 'Cherry', 'Chestnut'),
+]
 
 const INPUT = '<input ref="ownInput" v-bind="s.inputProps" aria-label="Fruit">'
 const list = (attributes = '') => `<ul ref="ownList" v-bind="s.listProps" ${attributes}
   style="max-height: 100px; width: 200px; overflow: auto; margin: 0; padding: 0; background: white">
-  <li v-for="option in s.visibleOptions" v-bind="s.optionProps(option)" style="height: 25px">{{ option.label }}</li></ul>`
+  <li v-for="option in s.visibleOptions" v-bind="s.optionProps(option)" style="height: 25px">{{ option.label }}</li>
+  </ul>`
 const TELEPORTED = `${INPUT}<Teleport to="body">${list('v-if="s.isOpen"')}</Teleport>`
 const AWAY = { x: 900, y: 600 }
 
@@ -35,13 +40,18 @@ function selectIn(template: string, options = {}, hasPopper = false) {
 }
 
 async function mountSelect(options = {}, template = INPUT + list(), hasPopper = false) {
-  const { made, component } = selectIn(`<form @submit.prevent="submit">${template}<button id="next">Save</button></form>`, options, hasPopper)
+  const { made, component } = selectIn(
+    `<form @submit.prevent="submit">${template}<button id="next">Save</button></form>`,
+    options,
+    hasPopper,
+  )
   render(component)
   await settle(1)
   return made
 }
 
-const shown = () => [...document.querySelectorAll('[role=option]')].filter(el => el.checkVisibility()).map(el => el.textContent)
+const shown = () =>
+  [...document.querySelectorAll('[role=option]')].filter(el => el.checkVisibility()).map(el => el.textContent)
 const option = (label: string) => [...document.querySelectorAll('[role=option]')].find(el => el.textContent === label)
 const text = () => $<HTMLInputElement>('input').value
 const active = () => document.getElementById($('input').getAttribute('aria-activedescendant'))?.textContent
@@ -54,7 +64,11 @@ async function walk(...keys: string[]) {
 describe('choosing', () => {
   test.each([
     ['a whole option', { options: FRUIT }, { ...FRUIT[0] }],
-    ['a value keyed by a function', { options: [{ value: { sku: 1 }, label: 'Apple' }], valueKey: value => value.sku }, { sku: 1 }],
+    [
+      'a value keyed by a function',
+      { options: [{ value: { sku: 1 }, label: 'Apple' }], valueKey: value => value.sku },
+      { sku: 1 },
+    ],
   ])('a copy of %s in the model is selected, and a click deselects it', async (_, options, copy) => {
     const { model } = await mountSelect({ ...options, multiple: true, model: ref([copy]) })
     await click('input')
@@ -65,7 +79,9 @@ describe('choosing', () => {
 
   test('Enter before the server has answered does not choose a match of the earlier query', async () => {
     let answer
-    const { model } = await mountSelect({ search: query => query ? new Promise(resolve => answer = resolve) : { options: FRUIT, hasMore: false } })
+    const { model } = await mountSelect({
+      search: query => query ? new Promise(resolve => { answer = resolve }) : { options: FRUIT, hasMore: false },
+    })
     await click('input')
     await type('c')
     await key('Enter')
@@ -75,25 +91,28 @@ describe('choosing', () => {
     expect(model.value).toBe('cherry')
   })
 
-  test('a click opens all the options, typing replaces the label and filters, and a click outside brings it back', async () => {
-    const { model } = await mountSelect({ model: ref('cherry') })
-    expect([text(), shown()]).toEqual(['Cherry', []])
-    await expectAccessible()
-    await click('input')
-    expect([shown().length, active()]).toEqual([5, 'Cherry'])
-    await expectAccessible()
-    await type('ACAI')
-    expect([text(), shown()]).toEqual(['ACAI', ['Açaí']])
-    await click(AWAY)
-    expect([text(), shown(), model.value]).toEqual(['Cherry', [], 'cherry'])
-    await click('input')
-    await click(option('Banana'))
-    expect(model.value).toBe('cherry')
-    await click(option('Apple'))
-    expect([text(), shown(), model.value]).toEqual(['Apple', [], 'apple'])
-    await type('ch')
-    expect(shown()).toEqual(['Cherry', 'Chestnut'])
-  })
+  test(
+    'a click opens all the options, typing replaces the label and filters, and a click outside brings it back',
+    async () => {
+      const { model } = await mountSelect({ model: ref('cherry') })
+      expect([text(), shown()]).toEqual(['Cherry', []])
+      await expectAccessible()
+      await click('input')
+      expect([shown().length, active()]).toEqual([5, 'Cherry'])
+      await expectAccessible()
+      await type('ACAI')
+      expect([text(), shown()]).toEqual(['ACAI', ['Açaí']])
+      await click(AWAY)
+      expect([text(), shown(), model.value]).toEqual(['Cherry', [], 'cherry'])
+      await click('input')
+      await click(option('Banana'))
+      expect(model.value).toBe('cherry')
+      await click(option('Apple'))
+      expect([text(), shown(), model.value]).toEqual(['Apple', [], 'apple'])
+      await type('ch')
+      expect(shown()).toEqual(['Cherry', 'Chestnut'])
+    },
+  )
 
   test('keys skip disabled options and go round, and Enter submits only when the list is closed', async () => {
     const { model, submit, s } = await mountSelect()
@@ -138,7 +157,12 @@ describe('choosing', () => {
 
   test('a fresh copy of an object is selected, and a click deselects it', async () => {
     const options = [1, 2].map(code => ({ value: { sku: { code } }, label: `Part ${code}` }))
-    const { model } = await mountSelect({ options, multiple: true, valueKey: 'sku.code', model: ref([{ sku: { code: 2 } }]) })
+    const { model } = await mountSelect({
+      options,
+      multiple: true,
+      valueKey: 'sku.code',
+      model: ref([{ sku: { code: 2 } }]),
+    })
     await click('input')
     expect(option('Part 2').ariaSelected).toBe('true')
     await click(option('Part 2'))
@@ -155,24 +179,31 @@ describe('choosing', () => {
     expect([model.value, shown()]).toEqual([undefined, ['りんご']])
   })
 
-  test('keys scroll the list alone, past a resting pointer, and its scrollbar leaves the focus in the input', async () => {
-    await mountSelect({ options: numbered(0, 30) }, `<div style="height: 620px" />${INPUT}${list()}<div style="height: 900px" />`)
-    await click('input')
-    await moveTo(option('Row 1'))
-    expect(active()).toBe('Row 1')
-    await key('End')
-    await expect.poll(() => Math.round(rect(option('Row 29')).bottom - rect('ul').bottom)).toBe(0)
-    await settle(8)
-    expect([active(), scrollY]).toEqual(['Row 29', 0])
-    await clickScrollbar('ul')
-    expect(document.activeElement).toBe($('input'))
-  })
+  test(
+    'keys scroll the list alone, past a resting pointer, and its scrollbar leaves the focus in the input',
+    async () => {
+      await mountSelect(
+        { options: numbered(0, 30) },
+        `<div style="height: 620px" />${INPUT}${list()}<div style="height: 900px" />`,
+      )
+      await click('input')
+      await moveTo(option('Row 1'))
+      expect(active()).toBe('Row 1')
+      await key('End')
+      await expect.poll(() => Math.round(rect(option('Row 29')).bottom - rect('ul').bottom)).toBe(0)
+      await settle(8)
+      expect([active(), scrollY]).toEqual(['Row 29', 0])
+      await clickScrollbar('ul')
+      expect(document.activeElement).toBe($('input'))
+    },
+  )
 })
 
 describe('searching', () => {
   test('late answers are dropped, and a chosen label outlives the results', async () => {
     const answer = {}
-    const search = (query: string) => new Promise(resolve => answer[query] = (...labels) => resolve({ options: named(...labels), hasMore: false }))
+    const search = (query: string) =>
+      new Promise(resolve => { answer[query] = (...labels) => resolve({ options: named(...labels), hasMore: false }) })
     const { s } = await mountSelect({ options: [], search, debounce: 1 })
     const ask = async (query: string) => {
       delete answer[query]
@@ -210,7 +241,9 @@ describe('searching', () => {
   })
 
   test('scrolling loads pages, a failed one can be retried, and a repeated one is the last', async () => {
-    const search = vi.fn((_, { page }) => search.mock.calls.length === 2 ? { rows: [] } : numbered(Math.min(page, 2) * 10, 10))
+    const search = vi.fn((_, { page }) => search.mock.calls.length === 2
+      ? { rows: [] }
+      : numbered(Math.min(page, 2) * 10, 10))
     const { s } = await mountSelect({ search }, TELEPORTED, true)
     await click('input')
     await key('End')
@@ -226,8 +259,15 @@ describe('searching', () => {
 
 describe('among other things', () => {
   test.each([
-    ['a native dialog', `<dialog id="box" :ref="el => el?.open || $nextTick(() => shown && el?.showModal())" @close="shown = false">${TELEPORTED}</dialog>`],
-    ['a modal layer', `<KnackLayer id="box" v-model:open="shown" modal style="position: fixed; top: 50px">${TELEPORTED}</KnackLayer>`],
+    [
+      'a native dialog',
+      `<dialog id="box" :ref="el => el?.open || $nextTick(() => shown && el?.showModal())"
+        @close="shown = false">${TELEPORTED}</dialog>`,
+    ],
+    [
+      'a modal layer',
+      `<KnackLayer id="box" v-model:open="shown" modal style="position: fixed; top: 50px">${TELEPORTED}</KnackLayer>`,
+    ],
     ['an el-dialog', `<el-dialog v-model="shown">${TELEPORTED}</el-dialog>`],
   ])('in %s a teleported list takes clicks, and Escape closes it first', async (_, template) => {
     const { made, component } = selectIn(template, {}, true)
@@ -244,7 +284,11 @@ describe('among other things', () => {
   })
 
   test('a click on a native dialog\'s backdrop closes the list first', async () => {
-    const { s, submit } = await mountSelect({}, `<dialog @click.self="submit">${INPUT}${list('v-show="s.isOpen"')}</dialog>`, true)
+    const { s, submit } = await mountSelect(
+      {},
+      `<dialog @click.self="submit">${INPUT}${list('v-show="s.isOpen"')}</dialog>`,
+      true,
+    )
     $<HTMLDialogElement>('dialog').showModal()
     await click('input')
     await click(AWAY)
@@ -254,7 +298,11 @@ describe('among other things', () => {
   })
 
   test('a click on a modal layer\'s backdrop closes the list first', async () => {
-    const { s, shown } = await mountSelect({}, `<KnackLayer v-model:open="shown" modal>${TELEPORTED}</KnackLayer>`, true)
+    const { s, shown } = await mountSelect(
+      {},
+      `<KnackLayer v-model:open="shown" modal>${TELEPORTED}</KnackLayer>`,
+      true,
+    )
     await click('input')
     for (const isShown of [true, false]) {
       await click(AWAY)
@@ -283,7 +331,11 @@ describe('among other things', () => {
   test('disabling, KeepAlive and stop() each close the list', async () => {
     const [disabled, isKept] = [ref(false), ref(true)]
     const { made, component } = selectIn(`<div>${INPUT}${list()}</div>`, { disabled })
-    render({ components: { Field: component }, template: '<KeepAlive><Field v-if="isKept" /></KeepAlive>', setup: () => ({ isKept }) })
+    render({
+      components: { Field: component },
+      template: '<KeepAlive><Field v-if="isKept" /></KeepAlive>',
+      setup: () => ({ isKept }),
+    })
     for (const flag of [disabled, isKept]) {
       await click('input')
       expect(shown()).toHaveLength(5)
@@ -317,9 +369,12 @@ describe('among other things', () => {
   test('bad options are named, and the rest works', () => {
     const said = captureConsole()
     const scope = effectScope()
-    const s = scope.run(() => useSelect({ modelValue: ref({}), options: 'none', multiple: true, multipleLimit: -1, valueKey: 'sku' }))
+    const s = scope.run(
+      () => useSelect({ modelValue: ref({}), options: 'none', multiple: true, multipleLimit: -1, valueKey: 'sku' }),
+    )
     expect(s.visibleOptions.value).toEqual([])
-    expect(said.map(message => message.match(/select: "(\w+)"/)[1])).toEqual(['options', 'multipleLimit', 'modelValue', 'valueKey'])
+    expect(said.map(message => message.match(/select: "(\w+)"/)[1]))
+      .toEqual(['options', 'multipleLimit', 'modelValue', 'valueKey'])
     scope.stop()
   })
 })

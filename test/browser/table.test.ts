@@ -24,9 +24,9 @@ test('a table that KeepAlive has put away asks for nothing, and on return only i
   }
 
   await flush()
-  expect(await after(() => isShown.value = false)).toEqual(['', 1])
-  expect(await after(() => isShown.value = true)).toEqual(['bolt', 1])
-  await after(() => isShown.value = false)
-  expect(await after(() => filters.value.name = 'nut')).toEqual(['', 1])
-  expect(await after(() => isShown.value = true)).toEqual(['nut', 2])
+  expect(await after(() => { isShown.value = false })).toEqual(['', 1])
+  expect(await after(() => { isShown.value = true })).toEqual(['bolt', 1])
+  await after(() => { isShown.value = false })
+  expect(await after(() => { filters.value.name = 'nut' })).toEqual(['', 1])
+  expect(await after(() => { isShown.value = true })).toEqual(['nut', 2])
 })

@@ -13,7 +13,12 @@ function mountLayers(opens, { zIndex, use = useZIndex, active = ref(true) } = {}
     { components: { Page }, template: '<KeepAlive><Page v-if="active" /></KeepAlive>', setup: () => ({ active }) },
     { global: { plugins: [[Knack, { zIndex }]] } },
   )
-  return { layers, wrapper, values: () => layers.map(layer => layer.zIndex.value), tops: () => layers.map(layer => layer.isTop.value) }
+  return {
+    layers,
+    wrapper,
+    values: () => layers.map(layer => layer.zIndex.value),
+    tops: () => layers.map(layer => layer.isTop.value),
+  }
 }
 
 test('the first layer gets the base, and one opened later is higher, whatever their order in the page', () => {
@@ -39,7 +44,9 @@ test('values stay bounded over 1,000 openings and raisings', () => {
 test('a layer of a second app, or of a second copy of the library, goes on top', async () => {
   const copy = await import('../../composables/useZIndex.ts?copy')
   expect(copy.useZIndex).not.toBe(useZIndex)
-  const apps = [mountLayers([true], { zIndex: 3000 }), mountLayers([true]), mountLayers([true], { use: copy.useZIndex })]
+  const apps = [
+    mountLayers([true], { zIndex: 3000 }), mountLayers([true]), mountLayers([true], { use: copy.useZIndex }),
+  ]
   expect(apps.flatMap(app => app.values())).toEqual([3000, 3001, 3002])
 })
 
@@ -77,7 +84,11 @@ test('imperative code gets a value above all so far, and later layers go above t
 
 test('the base may be another library\'s counter', () => {
   let counter = 5000
-  const { values } = mountLayers([true, true], { zIndex: () => counter += 10 })
+  const zIndex = () => {
+    counter += 10
+    return counter
+  }
+  const { values } = mountLayers([true, true], { zIndex })
   expect([...values(), nextZIndex()]).toEqual([5010, 5020, 5030])
 })
 
