@@ -28,7 +28,10 @@ export async function countAffixCalls(site, position) {
   await scroll(page, 600, 4000, 120)
   const pinned = await takeCalls(cdp)
 
-  const found = await page.$eval('header', bar => `${getComputedStyle(bar).position} at ${bar.getBoundingClientRect().top}`)
+  const found = await page.$eval(
+    'header',
+    bar => `${getComputedStyle(bar).position} at ${bar.getBoundingClientRect().top}`,
+  )
   if (found !== `${position} at 20`) throw new Error(`The bar should be ${position} at 20, but is ${found}.`)
   if (!pinning) throw new Error('No call was counted while the bar pinned, so the counting does not work.')
   await page.close()

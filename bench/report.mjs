@@ -7,7 +7,8 @@ const PAGE = 'docs/performance.md'
 export const ratioOf = (result, library) => result[library].ms / result.floor.ms
 
 function table(heads, rows) {
-  return [heads, heads.map((_, index) => index ? '---:' : '---'), ...rows].map(cells => `| ${cells.join(' | ')} |\n`).join('')
+  return [heads, heads.map((_, index) => index ? '---:' : '---'), ...rows]
+    .map(cells => `| ${cells.join(' | ')} |\n`).join('')
 }
 
 export function speedTable(results) {
@@ -25,7 +26,9 @@ export function growthTable(results) {
   const heads = ['Workload', 'Time: floor', 'Time: vue-knack', 'Heap: floor', 'Heap: vue-knack']
   return table(heads, results.map(({ title, base, tenfold }) => [
     title,
-    ...['ms', 'bytes'].flatMap(unit => ['floor', 'knack'].map(library => (tenfold[library][unit] / base[library][unit]).toFixed(1))),
+    ...['ms', 'bytes'].flatMap(
+      unit => ['floor', 'knack'].map(library => (tenfold[library][unit] / base[library][unit]).toFixed(1)),
+    ),
   ]))
 }
 

@@ -13,7 +13,11 @@ export async function startSite({ minify = true } = {}) {
     logLevel: 'error',
     root: resolve('bench/page'),
     resolve: { alias: { 'vue-knack': resolve('src/index.ts') } },
-    build: { outDir, minify, rolldownOptions: { input: ['bench/page/index.html', 'bench/page/idle-affix.html'].map(file => resolve(file)) } },
+    build: {
+      outDir,
+      minify,
+      rolldownOptions: { input: ['bench/page/index.html', 'bench/page/idle-affix.html'].map(file => resolve(file)) },
+    },
   }
   await build(config)
   const server = await preview(config)

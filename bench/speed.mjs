@@ -36,11 +36,18 @@ try {
     const { title, count, peers, target } = workload
     const rounds = Number(asked ?? workload.rounds)
     const libraries = ['floor', 'knack']
-    const base = await measure(site, workload, { libraries: quick ? libraries : [...libraries, ...peers], count, rounds })
-    const tenfold = !quick && await measure(site, workload, { libraries, count: count * 10, rounds: Math.min(rounds, GROWTH_ROUNDS) })
+    const base = await measure(site, workload, {
+      libraries: quick ? libraries : [...libraries, ...peers],
+      count,
+      rounds,
+    })
+    const tenfold = !quick
+      && await measure(site, workload, { libraries, count: count * 10, rounds: Math.min(rounds, GROWTH_ROUNDS) })
     results.push({ title, target, rounds, base, tenfold })
   }
-  if (chosen.includes(IDLE)) for (const position of ['sticky', 'fixed']) idle.push(await countAffixCalls(site, position))
+  if (chosen.includes(IDLE)) {
+    for (const position of ['sticky', 'fixed']) idle.push(await countAffixCalls(site, position))
+  }
 }
 finally {
   await site.close()

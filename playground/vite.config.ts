@@ -14,7 +14,11 @@ const api: Plugin = {
       try {
         // Loaded through Vite, so that an edited route answers with no restart.
         const { LATENCY_MS, respond } = (await server.ssrLoadModule(pathOf('api/index.ts'))) as typeof import('./api')
-        const { status, json } = respond(new URL(request.originalUrl!, 'http://localhost'), request.method!, await text(request))
+        const { status, json } = respond(
+          new URL(request.originalUrl!, 'http://localhost'),
+          request.method!,
+          await text(request),
+        )
         await wait(LATENCY_MS)
         response.writeHead(status, { 'content-type': 'application/json', 'cache-control': 'no-store' })
         response.end(JSON.stringify(json))

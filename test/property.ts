@@ -4,7 +4,8 @@ const { VITE_SEED = 1, VITE_RUNS = 1, VITE_SECONDS } = import.meta.env
 
 /**
  * Checks a property on a fixed seed. `VITE_SEED` picks another, `VITE_RUNS` multiplies the runs, and `VITE_SECONDS`
- * ends the search, shrinking included, after that long. Cases mostly wait for frames, so `lanes` of them run side by side.
+ * ends the search, shrinking included, after that long.
+ * Cases mostly wait for frames, so `lanes` of them run side by side.
  */
 export async function checkProperty(property, { runs, lanes = 1 }) {
   const results = await Promise.all(Array.from({ length: lanes }, (_, lane) => fc.check(property, {

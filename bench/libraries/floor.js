@@ -49,7 +49,11 @@ export const vClickoutside = {
 
 export const vInfiniteScroll = {
   mounted(el, { value }) {
-    el.addEventListener('scroll', () => el.scrollHeight - el.scrollTop - el.clientHeight < 1 && value(), { passive: true })
+    el.addEventListener(
+      'scroll',
+      () => el.scrollHeight - el.scrollTop - el.clientHeight < 1 && value(),
+      { passive: true },
+    )
   },
 }
 

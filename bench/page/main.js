@@ -30,7 +30,8 @@ window.load = async (name, libraryName) => {
     check: () => scene.check(),
     async unmount() {
       app.unmount()
-      app = scene = undefined
+      app = undefined
+      scene = undefined
       await frames(2)
     },
   }

@@ -44,7 +44,10 @@ export default defineConfig({
     build: { target: 'es2022' },
     css: {
       postcss: {
-        plugins: [postcssIsolateStyles({ includeFiles: [/base\.css/, /vp-doc\.css/], prefix: `:not(:where(${NOT_PROSE}, ${NOT_PROSE} *))` })],
+        plugins: [postcssIsolateStyles({
+          includeFiles: [/base\.css/, /vp-doc\.css/],
+          prefix: `:not(:where(${NOT_PROSE}, ${NOT_PROSE} *))`,
+        })],
       },
     },
   },

@@ -13,10 +13,13 @@ type Env = MarkdownEnv & { demos?: string[], isForSearch?: boolean }
 export function embedDemos(md: MarkdownRenderer) {
   md.core.ruler.after('block', 'demo', ({ tokens, env, Token }) => {
     for (let index = 1; index < tokens.length; index++) {
-      const [, title, path] = (tokens[index - 1].type === 'paragraph_open' && DEMO_LINE.exec(tokens[index].content)) || []
+      const [, title, path] =
+        (tokens[index - 1].type === 'paragraph_open' && DEMO_LINE.exec(tokens[index].content)) || []
       const file = path && resolve(dirname(env.path), path)
       // A missing demo stays a link, and is reported with the other dead ones.
-      if (file && existsSync(file)) tokens.splice(index - 1, 3, Object.assign(new Token('demo', '', 0), { meta: { title, path, file } }))
+      if (file && existsSync(file)) {
+        tokens.splice(index - 1, 3, Object.assign(new Token('demo', '', 0), { meta: { title, path, file } }))
+      }
     }
   })
 
@@ -30,7 +33,8 @@ export function embedDemos(md: MarkdownRenderer) {
     const number = (env.demos ??= []).push(path)
     // The dev server renders a page again when a file that it includes changes.
     env.includes?.push(file)
-    return `<LiveDemo :demo="Demo${number}" title="${escape(title)}" hint="${escape(HINT.exec(source)?.[1] ?? '')}" file="${basename(file)}">
+    const hint = HINT.exec(source)?.[1] ?? ''
+    return `<LiveDemo :demo="Demo${number}" title="${escape(title)}" hint="${escape(hint)}" file="${basename(file)}">
       <template #source>${md.renderer.rules.fence!([fence], 0, options, env, self)}</template>
     </LiveDemo>`
   }

@@ -15,7 +15,8 @@ function fileOf(docs: string, page: string, path: string) {
   if (!path) return page
   const named = path.startsWith('/') ? join(docs, path) : resolve(dirname(page), path)
   const candidates = [named, join(docs, originalOf(docs, pathFrom(docs, named)))]
-  return candidates.flatMap(file => [file, `${file.replace(/\.html$/, '')}.md`, join(file, 'index.md')]).find(isFile) ?? named
+  return candidates.flatMap(file => [file, `${file.replace(/\.html$/, '')}.md`, join(file, 'index.md')]).find(isFile)
+    ?? named
 }
 
 /** Points each link at its place in the site, and lists it in `env.localLinks`. */
@@ -49,7 +50,9 @@ export async function deadLinks({ srcDir, pages, markdown, site }: SiteConfig) {
   const parsed = new Map(pages.map((page) => {
     const env = { path: join(srcDir, page), localLinks: [] as Link[] }
     const tokens = md.parse(readFileSync(env.path, 'utf8'), env).flatMap(token => [token, ...token.children ?? []])
-    const anchors = tokens.map(token => token.type.startsWith('html_') ? /\bid="(.+?)"/.exec(token.content)?.[1] : token.attrGet('id'))
+    const anchors = tokens.map(token => token.type.startsWith('html_')
+      ? /\bid="(.+?)"/.exec(token.content)?.[1]
+      : token.attrGet('id'))
     return [env.path, { page, anchors, links: env.localLinks }]
   }))
 
@@ -57,7 +60,9 @@ export async function deadLinks({ srcDir, pages, markdown, site }: SiteConfig) {
     if (!isFile(file) || !isInside(dirname(srcDir), file)) return 'the repository has no such file'
     if (anchor && parsed.get(file)?.anchors.includes(anchor) === false) return 'that page has no such heading'
   }
-  return [...parsed.values()].flatMap(({ page, links }) => links.filter(whyDead).map(link => `${page} links to ${link.written}, but ${whyDead(link)}.`))
+  return [...parsed.values()].flatMap(
+    ({ page, links }) => links.filter(whyDead).map(link => `${page} links to ${link.written}, but ${whyDead(link)}.`),
+  )
 }
 
 /** Fails the build at its start on a dead link. VitePress's own check sees no anchors, demos or other files. */

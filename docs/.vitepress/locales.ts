@@ -5,7 +5,8 @@ import { sidebarOf } from './navigation'
 function localeOf(docs: string, language: string) {
   const lang = language || 'en'
   const labels = labelsOf(docs, language)
-  const locale: Intl.Locale & { textInfo?: { direction: string }, getTextInfo?: () => { direction: string } } = new Intl.Locale(lang)
+  const locale: Intl.Locale & { textInfo?: { direction: string }, getTextInfo?: () => { direction: string } } =
+    new Intl.Locale(lang)
   return {
     lang,
     label: new Intl.DisplayNames(lang, { type: 'language' }).of(lang)!,

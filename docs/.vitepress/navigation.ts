@@ -4,14 +4,18 @@ import type { Plugin } from 'vitepress'
 import { labelsOf } from './languages'
 
 /** The order of reading. A guide that is not named here comes after these. */
-const FIRST_GUIDES = ['index', 'installation', 'nuxt', 'conventions', 'services', 'from-element', 'from-vueuse', 'performance']
+const FIRST_GUIDES = [
+  'index', 'installation', 'nuxt', 'conventions', 'services', 'from-element', 'from-vueuse', 'performance',
+]
 
-const pagesIn = (folder: string) => readdirSync(folder).filter(file => file.endsWith('.md')).map(file => file.slice(0, -'.md'.length))
+const pagesIn = (folder: string) =>
+  readdirSync(folder).filter(file => file.endsWith('.md')).map(file => file.slice(0, -'.md'.length))
 
 /** A page's heading as HTML, which is what the sidebar takes. */
 function titleOf(file: string) {
   const prose = readFileSync(file, 'utf8').replace(/^---\r?\n.*?^---|^```.*?^```/gms, '')
-  return /^# +(.+?)(?: *\{#.*\})?\s*$/m.exec(prose)?.[1].replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+  return /^# +(.+?)(?: *\{#.*\})?\s*$/m.exec(prose)?.[1]
+    .replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 }
 
 /** The sidebar of a language, from the pages that exist. A page that it lacks is linked in English. */
@@ -23,7 +27,10 @@ export function sidebarOf(docs: string, language = '') {
 
   const itemsOf = (names: string[]) => names.filter(name => pages.has(name)).map((name) => {
     const folder = existsSync(join(docs, language, `${name}.md`)) ? language : ''
-    return { text: titleOf(join(docs, folder, `${name}.md`)) ?? name, link: posix.join('/', folder, name === 'index' ? '/' : name) }
+    return {
+      text: titleOf(join(docs, folder, `${name}.md`)) ?? name,
+      link: posix.join('/', folder, name === 'index' ? '/' : name),
+    }
   })
   return [{ text: labels.guides, items: itemsOf(guides) }, { text: labels.features, items: itemsOf(features) }]
 }

@@ -13,5 +13,6 @@ export function markOptionTables(md: MarkdownRenderer) {
     }
   })
   // VitePress's own rule drops a table's attributes.
-  md.renderer.rules.table_open = (tokens, index, _options, _env, self) => `<table tabindex="0"${self.renderAttrs(tokens[index])}>\n`
+  md.renderer.rules.table_open = (tokens, index, _options, _env, self) =>
+    `<table tabindex="0"${self.renderAttrs(tokens[index])}>\n`
 }

@@ -3,7 +3,8 @@ import { isPositiveInteger, refuse, type Route } from './route'
 const PAGE_SIZE = 12
 const tones = ['Bright', 'Dusty', 'Deep', 'Misty', 'Pale', 'Smoky', 'Soft', 'Warm']
 const hues = ['amber', 'coral', 'indigo', 'jade', 'lilac', 'ochre', 'olive', 'rose', 'slate', 'teal']
-const paints = hues.flatMap((hue) => tones.map((tone) => `${tone} ${hue}`)).map((name, index) => ({ id: index + 1, name }))
+const paints = hues.flatMap((hue) => tones.map((tone) => `${tone} ${hue}`))
+  .map((name, index) => ({ id: index + 1, name }))
 
 /** GET /api/colours?q=rose&page=1 gives a page of paint colours. With `fail=true` it acts out an outage. */
 export const colours: Route = ({ searchParams }, method) => {

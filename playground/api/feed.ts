@@ -1,7 +1,9 @@
 import { isPositiveInteger, refuse, type Route } from './route'
 
 const PAGE_SIZE = 8
-const places = ['Alder Ridge', 'Heron Marsh', 'Copper Canyon', 'Lantern Bay', 'Juniper Pass', 'Otter Lake', 'Fern Valley']
+const places = [
+  'Alder Ridge', 'Heron Marsh', 'Copper Canyon', 'Lantern Bay', 'Juniper Pass', 'Otter Lake', 'Fern Valley',
+]
 const shapes = ['loop', 'circuit', 'crossing', 'sunrise route', 'long way round']
 const activities = ['Hiking', 'Cycling', 'Running']
 

@@ -24,7 +24,9 @@ let remaining = catalogue
 function list(query: URLSearchParams): Reply {
   const page = Number(query.get('page') ?? 1)
   const pageSize = Number(query.get('pageSize') ?? 10)
-  if (![page, pageSize].every(isPositiveInteger)) return refuse(400, '"page" and "pageSize" must be whole numbers from 1 up.')
+  if (![page, pageSize].every(isPositiveInteger)) {
+    return refuse(400, '"page" and "pageSize" must be whole numbers from 1 up.')
+  }
   const key = query.get('key')
   const valueOf = key ? sortValues.get(key) : () => 0
   if (!valueOf) return refuse(400, `"key" must be one of ${[...sortValues.keys()].join(', ')}.`)
@@ -35,7 +37,9 @@ function list(query: URLSearchParams): Reply {
   const matches = remaining
     .filter((part) => part.name.toLowerCase().includes(name) && (!material || part.material === material))
     .map((part) => ({ part, value: valueOf(part) }))
-    .sort((a, b) => direction * (typeof a.value === 'string' ? compare(a.value, `${b.value}`) : a.value - Number(b.value)))
+    .sort((a, b) => direction * (typeof a.value === 'string'
+      ? compare(a.value, `${b.value}`)
+      : a.value - Number(b.value)))
     .map(({ part }) => part)
   return { status: 200, json: { rows: matches.slice((page - 1) * pageSize, page * pageSize), total: matches.length } }
 }

@@ -35,7 +35,9 @@ const afterwards = {
       aria-label="Recipe tools"
     >
       Loaves
-      <button v-for="count in 3" :key="count" :aria-pressed="loaves === count" @click="loaves = count">{{ count }}</button>
+      <button v-for="count in 3" :key="count" :aria-pressed="loaves === count" @click="loaves = count">
+        {{ count }}
+      </button>
       <span class="badge">{{ isPinned ? 'Pinned' : 'In place' }}</span>
     </div>
 
@@ -70,7 +72,12 @@ const afterwards = {
 .toolbar { padding: 8px 12px; column-gap: 8px; }
 .toolbar[data-affixed] { border-radius: 0 0 var(--radius) var(--radius); box-shadow: var(--shadow); }
 .badge { margin-left: auto; }
-.method { display: grid; grid-template-columns: 1fr clamp(92px, 24%, 200px); gap: 20px; border-bottom: 1px solid var(--line); }
+.method {
+  display: grid;
+  grid-template-columns: 1fr clamp(92px, 24%, 200px);
+  gap: 20px;
+  border-bottom: 1px solid var(--line);
+}
 section { max-width: 48ch; padding: 16px 0 28px; line-height: 1.7; }
 dl { display: grid; gap: 10px; padding: 14px; background: var(--sunken); }
 dd { font-weight: 650; }

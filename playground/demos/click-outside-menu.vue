@@ -42,12 +42,19 @@ async function toggleSubmenu() {
     <p class="muted" role="status">2.4 MB · {{ copies }} {{ copies === 1 ? 'copy' : 'copies' }}</p>
 
     <!-- aria-controls makes this button part of the menu, so it needs no ignore list. -->
-    <button ref="toggle" aria-controls="file-menu" :aria-expanded="isOpen" @click="isOpen ? close($event) : (isOpen = true)">
+    <button
+      ref="toggle"
+      aria-controls="file-menu"
+      :aria-expanded="isOpen"
+      @click="isOpen ? close($event) : (isOpen = true)"
+    >
       Actions <span aria-hidden="true">▾</span>
     </button>
     <div v-if="isOpen" id="file-menu" v-clickoutside.escape="close" class="menu" role="group" aria-label="File actions">
       <button @click="duplicate">Duplicate</button>
-      <button ref="submenuToggle" :aria-expanded="isSubmenuOpen" @click="toggleSubmenu">Labels <span aria-hidden="true">›</span></button>
+      <button ref="submenuToggle" :aria-expanded="isSubmenuOpen" @click="toggleSubmenu">
+        Labels <span aria-hidden="true">›</span>
+      </button>
       <Teleport v-if="isSubmenuOpen" to="body">
         <div ref="submenu" class="demo menu" role="dialog" aria-label="Labels">
           <label v-for="label in ['Finance', 'Draft', 'Urgent']" :key="label">

@@ -30,7 +30,8 @@ const { isLoading, isDone, error, retry } = useInfiniteScroll(
 
 async function send() {
   const text = draft.value
-  draft.value = sendError.value = ''
+  draft.value = ''
+  sendError.value = ''
   try {
     messages.value.push(await request('', { method: 'POST', body: JSON.stringify({ text }) }))
     await nextTick()

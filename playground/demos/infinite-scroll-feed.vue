@@ -28,7 +28,9 @@ const { isLoading, isDone, error, retry } = useInfiniteScroll(
   },
 )
 
-watch(activity, () => (trails.value = []))
+watch(activity, () => {
+  trails.value = []
+})
 </script>
 
 <template>
@@ -67,6 +69,12 @@ watch(activity, () => (trails.value = []))
 </template>
 
 <style scoped>
-li { display: flex; align-items: center; justify-content: space-between; padding: 12px 16px; border-bottom: 1px solid var(--line); }
+li {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  padding: 12px 16px;
+  border-bottom: 1px solid var(--line);
+}
 .end { justify-content: center; min-height: 88px; padding: 8px; }
 </style>

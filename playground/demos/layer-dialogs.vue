@@ -54,7 +54,15 @@ function rename() {
 .editor { display: grid; grid-template-rows: auto 1fr; gap: 12px; min-height: 280px; padding: 16px; }
 .editor[data-fullscreen] { border-radius: 0; }
 h2 { flex: 1; }
-textarea { padding: 12px; border: 0; border-radius: 8px; background: var(--sunken); color: inherit; font: inherit; resize: none; }
+textarea {
+  padding: 12px;
+  border: 0;
+  border-radius: 8px;
+  background: var(--sunken);
+  color: inherit;
+  font: inherit;
+  resize: none;
+}
 .anchor { position: relative; }
 .menu { position: absolute; top: calc(100% + 4px); padding: 6px; box-shadow: var(--shadow); }
 .menu button { border: 0; }

@@ -1,13 +1,15 @@
 <!--
   Loading masks
-  A list, a form and the whole window are blocked while they wait. Scroll the list as it loads, or press Enter twice in the form.
+  A list, a form and the window are blocked while they wait. Scroll the loading list, or press Enter twice in the form.
 -->
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
 import { showLoading, vLoading } from 'vue-knack'
 
 const wait = (time: number) => new Promise(resolve => setTimeout(resolve, time))
-const parts = ref(['Hex bolts', 'Wing nuts', 'Washers', 'Wall plugs', 'Hinges', 'Brackets', 'Cable ties', 'Rivets', 'Dowels'])
+const parts = ref([
+  'Hex bolts', 'Wing nuts', 'Washers', 'Wall plugs', 'Hinges', 'Brackets', 'Cable ties', 'Rivets', 'Dowels',
+])
 const name = ref('')
 const refreshing = shallowRef<Promise<unknown>>()
 const isAdding = ref(false)

@@ -21,7 +21,8 @@ function remove(file: string) {
   }
 }
 
-const upload = () => showNotification.success({ title: 'Upload finished', message: 'All files are in the shared folder.' })
+const upload = () =>
+  showNotification.success({ title: 'Upload finished', message: 'All files are in the shared folder.' })
 const sync = () => showMessage.error({ message: 'The server did not answer', grouping: true, showClose: true })
 const invite = () => showMessage.warning({ message: 'Anyone with the link can now edit', showClose: true })
 </script>

@@ -23,8 +23,10 @@ function poster({ alt, sky, sun, hue }: typeof SCENES[number], seed: number) {
     return `<polygon points="0,800 ${peaks.join(' ')} 1200,800" fill="hsl(${hue} 34% ${62 - row * 14}%)"/>`
   })
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="800" viewBox="0 0 1200 800">
-    <rect width="1200" height="800" fill="${sky}"/><circle cx="${250 + seed * 140}" cy="220" r="95" fill="${sun}"/>${ridges.join('')}
-    <text x="1170" y="775" fill="#fff" font-family="sans-serif" font-size="9" text-anchor="end">${alt}, print ${seed + 1} of 6</text></svg>`
+    <rect width="1200" height="800" fill="${sky}"/>
+    <circle cx="${250 + seed * 140}" cy="220" r="95" fill="${sun}"/>${ridges.join('')}
+    <text x="1170" y="775" fill="#fff" font-family="sans-serif" font-size="9"
+      text-anchor="end">${alt}, print ${seed + 1} of 6</text></svg>`
   return { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` }
 }
 

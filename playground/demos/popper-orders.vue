@@ -6,11 +6,17 @@
 import { computed, ref, shallowRef } from 'vue'
 import { KnackPopper } from 'vue-knack'
 
-const STATES = { Packed: 'Waits for the evening collection.', Shipped: 'With the carrier, due in two days.', Held: 'The address lacks a postcode.' }
+const STATES = {
+  Packed: 'Waits for the evening collection.',
+  Shipped: 'With the carrier, due in two days.',
+  Held: 'The address lacks a postcode.',
+}
 type State = keyof typeof STATES
 
 const states = Object.keys(STATES) as State[]
-const goods = ['Camp stove', 'Head torch', 'Dry bag', 'Tent pegs', 'Water filter', 'Map case', 'Wool socks', 'Compass', 'Bivvy bag']
+const goods = [
+  'Camp stove', 'Head torch', 'Dry bag', 'Tent pegs', 'Water filter', 'Map case', 'Wool socks', 'Compass', 'Bivvy bag',
+]
 const orders = ref(goods.map((name, index) => ({ name, state: states[index % 3] })))
 const shown = ref([...states])
 const rows = computed(() => orders.value.filter(order => shown.value.includes(order.state)))
@@ -28,12 +34,19 @@ function remove(name: string) {
       <h2>Orders</h2>
       <KnackPopper placement="bottom-end" arrow class="demo popup">
         <template #reference><button>Filter</button></template>
-        <label v-for="state in states" :key="state"><input v-model="shown" type="checkbox" :value="state" />{{ state }}</label>
+        <label v-for="state in states" :key="state">
+          <input v-model="shown" type="checkbox" :value="state" />{{ state }}
+        </label>
       </KnackPopper>
     </div>
 
     <ul class="card scroller" aria-label="Orders">
-      <li v-for="order in rows" :key="order.name" class="row" @contextmenu.prevent="context = { at: $event, name: order.name }">
+      <li
+        v-for="order in rows"
+        :key="order.name"
+        class="row"
+        @contextmenu.prevent="context = { at: $event, name: order.name }"
+      >
         <span class="name">{{ order.name }}</span>
         <KnackPopper trigger="hover" placement="top" :open-delay="150" arrow class="demo popup">
           <template #reference><span class="badge">{{ order.state }}</span></template>
@@ -49,7 +62,14 @@ function remove(name: string) {
     </ul>
     <p class="muted">Right-click a row to remove it.</p>
 
-    <KnackPopper :open="!!context" :anchor="context?.at" trigger="manual" :offset="2" class="demo popup menu" @dismiss="context = undefined">
+    <KnackPopper
+      :open="!!context"
+      :anchor="context?.at"
+      trigger="manual"
+      :offset="2"
+      class="demo popup menu"
+      @dismiss="context = undefined"
+    >
       <button v-if="context" @click="remove(context.name)">Remove {{ context.name }}</button>
     </KnackPopper>
   </div>

@@ -6,7 +6,9 @@
 import { computed, ref, useTemplateRef } from 'vue'
 import { useResizeObserver } from 'vue-knack'
 
-const rainfall = { Jan: 82, Feb: 64, Mar: 58, Apr: 45, May: 38, Jun: 24, Jul: 16, Aug: 29, Sep: 51, Oct: 88, Nov: 97, Dec: 91 }
+const rainfall = {
+  Jan: 82, Feb: 64, Mar: 58, Apr: 45, May: 38, Jun: 24, Jul: 16, Aug: 29, Sep: 51, Oct: 88, Nov: 97, Dec: 91,
+}
 const percent = ref(100)
 const { width, height } = useResizeObserver(useTemplateRef('box'))
 
@@ -40,7 +42,15 @@ const bars = computed(() =>
 </template>
 
 <style scoped>
-.box { min-width: 180px; max-width: 100%; height: 320px; min-height: 140px; padding: 16px; overflow: hidden; resize: both; }
+.box {
+  min-width: 180px;
+  max-width: 100%;
+  height: 320px;
+  min-height: 140px;
+  padding: 16px;
+  overflow: hidden;
+  resize: both;
+}
 svg { display: block; }
 rect { fill: var(--accent); }
 text { fill: var(--muted); font-size: 12px; text-anchor: middle; }

@@ -1,6 +1,6 @@
 <!--
   Cascader
-  One select over a tree: each branch opens the next level, and typing searches every path. Right and Left go down and up.
+  One select over a tree: each branch opens the next level, typing searches every path. Right and Left go down and up.
 -->
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
@@ -17,7 +17,8 @@ const tree: Tree = {
 
 function flatten(level: Tree | string[], above: string[] = []): Category[] {
   if (Array.isArray(level)) return level.map((name) => ({ path: [...above, name], name, isLeaf: true }))
-  return Object.entries(level).flatMap(([name, below]) => [{ path: [...above, name], name, isLeaf: false }, ...flatten(below, [...above, name])])
+  return Object.entries(level)
+    .flatMap(([name, below]) => [{ path: [...above, name], name, isLeaf: false }, ...flatten(below, [...above, name])])
 }
 
 const categories = flatten(tree)
@@ -34,7 +35,9 @@ const isSearching = ref(false)
 const { isOpen, query, visibleOptions, activeIndex, inputProps, listProps, optionProps, inputElement } = useSelect({
   modelValue: computed({
     get: () => textOf(chosen.value),
-    set: (text) => (chosen.value = text.split(' / ')),
+    set: (text) => {
+      chosen.value = text.split(' / ')
+    },
   }),
   options: () => (isSearching.value ? categories.filter((each) => each.isLeaf) : childrenOf(branch.value)),
   optionValue: (category) => textOf(category.path),
@@ -43,8 +46,12 @@ const { isOpen, query, visibleOptions, activeIndex, inputProps, listProps, optio
 })
 usePopper(inputElement, popup, { matchWidth: true, offset: 4 })
 
-watch(query, (text) => (isSearching.value = !!text))
-watch(isOpen, () => (branch.value = chosen.value.slice(0, -1)))
+watch(query, (text) => {
+  isSearching.value = !!text
+})
+watch(isOpen, () => {
+  branch.value = chosen.value.slice(0, -1)
+})
 
 function goTo(path: string[]) {
   const left = branch.value[path.length]
@@ -63,7 +70,10 @@ function onKeydown(event: KeyboardEvent) {
   event.stopPropagation()
 }
 
-const propsOf = (category: Category) => ({ ...optionProps(category), ...(!category.isLeaf && { onClick: () => goTo(category.path) }) })
+const propsOf = (category: Category) => ({
+  ...optionProps(category),
+  ...(!category.isLeaf && { onClick: () => goTo(category.path) }),
+})
 </script>
 
 <template>
@@ -72,10 +82,22 @@ const propsOf = (category: Category) => ({ ...optionProps(category), ...(!catego
     <input :id="id" v-bind="inputProps" />
     <div v-if="isOpen" ref="popup" class="card popup" @mousedown.prevent>
       <div v-if="!query" class="row trail">
-        <button v-for="(name, depth) in ['All', ...branch]" :key="depth" tabindex="-1" @click="goTo(branch.slice(0, depth))">{{ name }}</button>
+        <button
+          v-for="(name, depth) in ['All', ...branch]"
+          :key="depth"
+          tabindex="-1"
+          @click="goTo(branch.slice(0, depth))"
+        >
+          {{ name }}
+        </button>
       </div>
       <ul v-bind="listProps" :aria-label="textOf(branch) || 'All'">
-        <li v-for="category in visibleOptions" :key="textOf(category.path)" v-bind="propsOf(category)" :class="{ branch: !category.isLeaf }">
+        <li
+          v-for="category in visibleOptions"
+          :key="textOf(category.path)"
+          v-bind="propsOf(category)"
+          :class="{ branch: !category.isLeaf }"
+        >
           {{ query ? textOf(category.path) : category.name }}
         </li>
       </ul>
@@ -93,7 +115,13 @@ const propsOf = (category: Category) => ({ ...optionProps(category), ...(!catego
 .trail button:last-child { color: inherit; font-weight: 650; }
 .note:not(:empty) { padding: 4px 8px; }
 [role='listbox'] { max-height: 240px; overflow: auto; overscroll-behavior: contain; }
-[role='option'] { display: flex; justify-content: space-between; padding: 6px 8px; border-radius: 6px; cursor: pointer; }
+[role='option'] {
+  display: flex;
+  justify-content: space-between;
+  padding: 6px 8px;
+  border-radius: 6px;
+  cursor: pointer;
+}
 [data-active] { background: var(--tint); outline: 1px solid transparent; }
 [aria-selected='true']::after { content: '✓' / ''; color: var(--accent); }
 .branch::after { content: '›' / 'has subcategories'; color: var(--muted); }

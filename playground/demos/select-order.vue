@@ -20,9 +20,18 @@ const wood = reactive(useSelect({
   options: [
     {
       label: 'Hardwood',
-      options: [{ value: 'ash', label: 'Ash' }, { value: 'oak', label: 'Oak' }, { value: 'teak', label: 'Teak (sold out)', disabled: true }],
+      options: [
+        { value: 'ash', label: 'Ash' },
+        { value: 'oak', label: 'Oak' },
+        { value: 'teak', label: 'Teak (sold out)', disabled: true },
+      ],
     },
-    { label: 'Softwood', options: [{ value: 'spruce', label: 'Épicéa' }, { value: 'larch', label: 'Larch' }, { value: 'pine', label: 'Pine' }] },
+    {
+      label: 'Softwood',
+      options: [
+        { value: 'spruce', label: 'Épicéa' }, { value: 'larch', label: 'Larch' }, { value: 'pine', label: 'Pine' },
+      ],
+    },
   ],
 }))
 
@@ -40,7 +49,10 @@ const paint = reactive(useSelect<Paint>({
   optionLabel: 'name',
   ignore: paintPopup,
   async search(q, { page, signal }) {
-    const response = await fetch(`/api/colours?${new URLSearchParams({ q, page: `${page}`, fail: `${outage.value}` })}`, { signal })
+    const response = await fetch(
+      `/api/colours?${new URLSearchParams({ q, page: `${page}`, fail: `${outage.value}` })}`,
+      { signal },
+    )
     const body = await response.json()
     if (!response.ok) throw new Error(body.error)
     return body
@@ -67,7 +79,9 @@ function remove(extra: string) {
         <div v-bind="wood.listProps" aria-label="Woods">
           <ul v-for="group in wood.visibleGroups" :key="group.label" role="group" :aria-label="group.label">
             <li class="muted note" aria-hidden="true">{{ group.label }}</li>
-            <li v-for="option in group.options" :key="option.value" v-bind="wood.optionProps(option)">{{ option.label }}</li>
+            <li v-for="option in group.options" :key="option.value" v-bind="wood.optionProps(option)">
+              {{ option.label }}
+            </li>
           </ul>
         </div>
         <p class="muted note" role="status">{{ wood.visibleOptions.length ? '' : 'No such wood.' }}</p>
@@ -77,7 +91,13 @@ function remove(extra: string) {
     <div class="field">
       <label :for="`${id}-extras`">Extras, up to three</label>
       <div ref="tagBox" class="card tags">
-        <button v-for="extra in extras.selectedOptions" :key="extra" class="badge" :aria-label="`Remove ${extra}`" @click="remove(extra)">
+        <button
+          v-for="extra in extras.selectedOptions"
+          :key="extra"
+          class="badge"
+          :aria-label="`Remove ${extra}`"
+          @click="remove(extra)"
+        >
           {{ extra }} ×
         </button>
         <input :id="`${id}-extras`" v-bind="extras.inputProps" />
@@ -95,12 +115,16 @@ function remove(extra: string) {
       <input :id="`${id}-paint`" v-bind="paint.inputProps" placeholder="Search 80 colours" />
       <div v-if="paint.isOpen" ref="paintPopup" class="card popup" @mousedown.prevent>
         <ul v-bind="paint.listProps" aria-label="Colours">
-          <li v-for="option in paint.visibleOptions" :key="option.id" v-bind="paint.optionProps(option)">{{ option.name }}</li>
+          <li v-for="option in paint.visibleOptions" :key="option.id" v-bind="paint.optionProps(option)">
+            {{ option.name }}
+          </li>
         </ul>
         <p class="muted note" role="status">
           <template v-if="paint.isLoading">Searching…</template>
           <template v-else-if="paint.error">
-            <span class="error">{{ (paint.error as Error).message }}</span> <button @click="paint.retry()">Retry</button>
+            <span class="error">{{ (paint.error as Error).message }}</span> <button
+              @click="paint.retry()"
+            >Retry</button>
           </template>
           <template v-else-if="!paint.visibleOptions.length">No such colour.</template>
         </p>
@@ -122,7 +146,13 @@ function remove(extra: string) {
 .popup { position: fixed; padding: 4px; box-shadow: var(--shadow); }
 .note:not(:empty) { padding: 4px 8px; }
 [role='listbox'] { max-height: 240px; overflow: auto; overscroll-behavior: contain; }
-[role='option'] { display: flex; justify-content: space-between; padding: 6px 8px; border-radius: 6px; cursor: pointer; }
+[role='option'] {
+  display: flex;
+  justify-content: space-between;
+  padding: 6px 8px;
+  border-radius: 6px;
+  cursor: pointer;
+}
 [data-active] { background: var(--tint); outline: 1px solid transparent; }
 [aria-selected='true']::after { content: '✓' / ''; color: var(--accent); }
 [aria-disabled] { opacity: 0.5; cursor: default; }

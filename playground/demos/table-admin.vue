@@ -11,7 +11,10 @@ interface Part { id: number, name: string, material: string, price: number, stoc
 const isDown = ref(false)
 
 async function api(method: string, params = {}, signal?: AbortSignal) {
-  const response = await fetch(`/api/parts?${new URLSearchParams({ ...params, fail: `${isDown.value}` })}`, { method, signal })
+  const response = await fetch(
+    `/api/parts?${new URLSearchParams({ ...params, fail: `${isDown.value}` })}`,
+    { method, signal },
+  )
   const body = await response.json()
   if (!response.ok) throw new Error(body.error)
   return body
@@ -40,7 +43,10 @@ const {
 async function removeSelected() {
   const ids = selectedKeys.value
   const parts = ids.length === 1 ? '1 part' : `${ids.length} parts`
-  if (!await showConfirm('All ticked parts will go, on every page.', `Delete ${parts}?`, { type: 'warning', confirmButtonText: 'Delete' })) return
+  if (!await showConfirm('All ticked parts will go, on every page.', `Delete ${parts}?`, {
+    type: 'warning',
+    confirmButtonText: 'Delete',
+  })) return
   try {
     await api('DELETE', { ids })
     showMessage.success(`Deleted ${parts}.`)
@@ -77,18 +83,35 @@ async function removeSelected() {
       <KnackPopper placement="bottom-end" class="demo chooser">
         <template #reference><button>Columns</button></template>
         <label v-for="{ key, label } in allColumns" :key>
-          <input type="checkbox" :checked="!hiddenColumns.includes(key)" :disabled="key === 'name'" @change="toggleColumn(key)" />
+          <input
+            type="checkbox"
+            :checked="!hiddenColumns.includes(key)"
+            :disabled="key === 'name'"
+            @change="toggleColumn(key)"
+          />
           {{ label }}
         </label>
       </KnackPopper>
     </div>
 
-    <div v-loading="{ loading: isLoading, delay: 150 }" class="card frame" role="region" aria-label="Parts" tabindex="0">
+    <div
+      v-loading="{ loading: isLoading, delay: 150 }"
+      class="card frame"
+      role="region"
+      aria-label="Parts"
+      tabindex="0"
+    >
       <table>
         <thead v-affix="{ offset: 64, target: 'table' }">
           <tr v-for="(headers, level) in headerRows" :key="level">
             <th v-if="level === 0" :rowspan="headerRows.length">
-              <input type="checkbox" aria-label="Select the page" :checked="isPageSelected" :indeterminate="isPageMixed" @change="togglePage" />
+              <input
+                type="checkbox"
+                aria-label="Select the page"
+                :checked="isPageSelected"
+                :indeterminate="isPageMixed"
+                @change="togglePage"
+              />
             </th>
             <th v-for="{ key, label, colspan, rowspan, column } in headers" :key :colspan :rowspan
                 :class="[column.class, { group: column.children }]" :aria-sort="ariaSort(column.key)">
@@ -101,7 +124,12 @@ async function removeSelected() {
           <tr v-for="(row, index) in rows" :key="row.id">
             <td>
               <label class="muted">
-                <input v-model="selectedKeys" type="checkbox" :value="row.id" :aria-label="`Select ${row.name}`" />{{ rowNumber(index) }}
+                <input
+                  v-model="selectedKeys"
+                  type="checkbox"
+                  :value="row.id"
+                  :aria-label="`Select ${row.name}`"
+                />{{ rowNumber(index) }}
               </label>
             </td>
             <td v-for="column in visibleColumns" :key="column.key" :class="column.class">
@@ -122,7 +150,9 @@ async function removeSelected() {
 
     <div class="row" role="group" aria-label="Paging">
       <label class="grow">
-        Rows <select v-model.number="pageSize"><option v-for="size in [10, 20, 50]" :key="size">{{ size }}</option></select>
+        Rows <select v-model.number="pageSize">
+          <option v-for="size in [10, 20, 50]" :key="size">{{ size }}</option>
+        </select>
       </label>
       <button :disabled="page <= 1" aria-label="Previous page" @click="page--">‹</button>
       <span role="status">{{ page }} of {{ pageCount }}</span>

@@ -23,7 +23,9 @@ function drag(pane: (typeof windows)[number], down: PointerEvent) {
   const { x, y } = pane
   const clamp = (value: number) => Math.min(1, Math.max(0, value))
   handle.setPointerCapture(down.pointerId)
-  handle.onlostpointercapture = () => (handle.onpointermove = null)
+  handle.onlostpointercapture = () => {
+    handle.onpointermove = null
+  }
   handle.onpointermove = (move) => {
     pane.x = clamp(x + (move.clientX - down.clientX) / (desk.clientWidth - frame.offsetWidth))
     pane.y = clamp(y + (move.clientY - down.clientY) / (desk.clientHeight - frame.offsetHeight))

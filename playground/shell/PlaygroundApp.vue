@@ -21,13 +21,20 @@ function navigate() {
 
 addEventListener('hashchange', navigate)
 onUnmounted(() => removeEventListener('hashchange', navigate))
-watchEffect(() => (document.title = `${title.value} · vue-knack`))
+watchEffect(() => {
+  document.title = `${title.value} · vue-knack`
+})
 </script>
 
 <template>
   <header class="shell-header">
     <a class="shell-brand" href="#/"><img :src="icon" alt="" width="28" height="28" />vue-knack</a>
-    <button class="shell-button shell-menu" aria-controls="demos" :aria-expanded="isNavOpen" @click="isNavOpen = !isNavOpen">
+    <button
+      class="shell-button shell-menu"
+      aria-controls="demos"
+      :aria-expanded="isNavOpen"
+      @click="isNavOpen = !isNavOpen"
+    >
       Demos
     </button>
     <button class="shell-button" :aria-pressed="isDark" @click="toggle">Dark</button>

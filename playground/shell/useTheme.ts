@@ -19,9 +19,15 @@ export function useTheme() {
   const choice = ref(withStorage((storage) => storage.getItem(KEY)))
   const isDark = computed(() => (choice.value ?? system.value) === 'dark')
 
-  query.onchange = () => (system.value = readSystem())
-  onScopeDispose(() => (query.onchange = null))
-  watchEffect(() => (document.documentElement.className = isDark.value ? 'dark' : 'light'))
+  query.onchange = () => {
+    system.value = readSystem()
+  }
+  onScopeDispose(() => {
+    query.onchange = null
+  })
+  watchEffect(() => {
+    document.documentElement.className = isDark.value ? 'dark' : 'light'
+  })
 
   function toggle() {
     const next = isDark.value ? 'light' : 'dark'

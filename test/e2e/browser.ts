@@ -34,7 +34,8 @@ export async function accessibilityProblems(page: Page) {
   })
 }
 
-export const rectOf = (locator: Locator): Promise<DOMRect> => locator.evaluate((el) => el.getBoundingClientRect().toJSON())
+export const rectOf = (locator: Locator): Promise<DOMRect> =>
+  locator.evaluate((el) => el.getBoundingClientRect().toJSON())
 
 /** Turns the mouse wheel over an element. */
 export async function wheel(locator: Locator, deltaY: number) {

@@ -31,23 +31,27 @@ async function open(name: string, options?) {
   return opened
 }
 
-test('every page opens on a phone with live demos, no sideways scroll, a quiet console and no request elsewhere', async () => {
-  expect(site.printed).not.toMatch(/warn|error/i)
-  const { page, problems } = await open('index', phone)
-  page.on('request', request => request.url().startsWith(site.url) || problems.push(`requested ${request.url()}`))
+test(
+  'every page opens on a phone with live demos, no sideways scroll, a quiet console and no request elsewhere',
+  async () => {
+    expect(site.printed).not.toMatch(/warn|error/i)
+    const { page, problems } = await open('index', phone)
+    page.on('request', request => request.url().startsWith(site.url) || problems.push(`requested ${request.url()}`))
 
-  for (const name of pages) {
-    await page.goto(`${site.url}${name}.html`)
-    await hydrated(page)
-    await settle(page)
-    const seen = await page.evaluate(() => ({
-      width: document.documentElement.scrollWidth,
-      demos: [...document.querySelectorAll('.live-demo > .demo')].filter(demo => demo.firstElementChild?.checkVisibility()).length,
-    }))
-    const demos = read(`docs/${name}.md`).match(/^\[Demo: /gm)?.length ?? 0
-    expect({ name, ...seen, problems }).toEqual({ name, width: phone.viewport.width, demos, problems: [] })
-  }
-})
+    for (const name of pages) {
+      await page.goto(`${site.url}${name}.html`)
+      await hydrated(page)
+      await settle(page)
+      const seen = await page.evaluate(() => ({
+        width: document.documentElement.scrollWidth,
+        demos: [...document.querySelectorAll('.live-demo > .demo')]
+          .filter(demo => demo.firstElementChild?.checkVisibility()).length,
+      }))
+      const demos = read(`docs/${name}.md`).match(/^\[Demo: /gm)?.length ?? 0
+      expect({ name, ...seen, problems }).toEqual({ name, width: phone.viewport.width, demos, problems: [] })
+    }
+  },
+)
 
 test('the menu lists every page, with the features in their order, and a tap opens one', async () => {
   const [guides, features] = sidebarOf('docs').map(({ items }) => items)
@@ -81,7 +85,8 @@ test('a demo fetches with no server, shows its failure, and a request can be abo
   await demo.getByLabel('Server outage').check()
   await demo.getByLabel('Next page').click()
   await demo.getByRole('alert').waitFor()
-  expect(await page.evaluate(() => fetch('/api/parts', { signal: AbortSignal.timeout(20) }).catch(error => error.name))).toBe('TimeoutError')
+  expect(await page.evaluate(() => fetch('/api/parts', { signal: AbortSignal.timeout(20) }).catch(error => error.name)))
+    .toBe('TimeoutError')
   expect(problems).toEqual([])
 })
 
@@ -92,7 +97,8 @@ test('a demo\'s source unfolds, highlighted, and is copied as the file has it', 
   await source.locator('summary').click()
   expect(await source.locator('pre span[style]').first().isVisible()).toBe(true)
   await source.locator('button.copy').click()
-  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(read('playground/demos/resize-chart.vue').trimEnd())
+  await eventually(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(read('playground/demos/resize-chart.vue').trimEnd())
 })
 
 test('a pinned toolbar meets the header at every width, and prose styles stay out of its demo', async () => {
@@ -129,7 +135,10 @@ test('a dead link, anchor, image or demo fails the build, which names each', asy
   const copy = copyCheckout()
   onTestFinished(copy.remove)
   const dead = ['gone.md', 'affix.md#gone', '#gone', '../bench/gone.js', '../playground/demos/gone.vue']
-  appendFileSync(copy.path('docs/index.md'), `${dead.map(link => `\n[Demo: gone](${link})\n`).join('')}\n![Gone](gone.svg)\n`)
+  appendFileSync(
+    copy.path('docs/index.md'),
+    `${dead.map(link => `\n[Demo: gone](${link})\n`).join('')}\n![Gone](gone.svg)\n`,
+  )
   const { code, printed } = await copy.sh('npm run docs:build')
   expect(code).toBe(1)
   for (const link of [...dead, 'gone.svg']) expect(printed).toContain(`index.md links to ${link}, but`)

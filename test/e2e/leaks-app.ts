@@ -26,7 +26,8 @@ let feature
 /** The app outlives its copies, as a real one does. */
 export function prepare(name) {
   feature = name === 'control' ? control : features[`./leaks/${name}.ts`]
-  createApp(() => h('div', Array.from({ length: count.value }, (_, key) => h(feature.default, { key })))).use(Knack).mount(host)
+  createApp(() => h('div', Array.from({ length: count.value }, (_, key) => h(feature.default, { key }))))
+    .use(Knack).mount(host)
 }
 
 export async function cycle({ rounds, copies }) {
@@ -36,7 +37,9 @@ export async function cycle({ rounds, copies }) {
     const roots = [...host.firstElementChild.children]
     roots.forEach(root => feature.use?.(root))
     for (let waited = 0; !roots.every(feature.isActive); waited++) {
-      if (waited > 100) throw new Error(`A copy never became active: ${roots.find(root => !feature.isActive(root)).outerHTML}`)
+      if (waited > 100) {
+        throw new Error(`A copy never became active: ${roots.find(root => !feature.isActive(root)).outerHTML}`)
+      }
       await frame()
     }
     count.value = 0

@@ -188,7 +188,7 @@ describe('using the demos', () => {
 
     // The request is held until the reading position has been measured.
     let release
-    const measured = new Promise((resolve) => (release = resolve))
+    const measured = new Promise((resolve) => { release = resolve })
     await page.route('**/api/chat?*', (route) => measured.then(() => route.continue()), { times: 1 })
     await wheel(log, -2000)
     await eventually(() => log.evaluate((el) => el.scrollTop)).toBe(0)
@@ -210,7 +210,10 @@ describe('using the demos', () => {
     const notes = demo.getByRole('region', { name: 'Notes' })
     const start = await rectOf(notes)
     const inFront = () =>
-      page.evaluate(({ right, bottom }) => document.elementFromPoint(right - 15, bottom - 15).closest('section').ariaLabel, start)
+      page.evaluate(
+        ({ right, bottom }) => document.elementFromPoint(right - 15, bottom - 15).closest('section').ariaLabel,
+        start,
+      )
     expect(await inFront()).toBe('Weather')
 
     await notes.getByRole('heading').click()

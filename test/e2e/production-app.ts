@@ -6,7 +6,8 @@ const SubMenu = { template: '<Teleport to="body"><button>Submenu</button><slot /
 createApp({
   components: { SubMenu },
   template: `
-    <div ref="panel" v-clickoutside="() => directive++"><div><SubMenu><button v-if="directive">Late item</button></SubMenu></div></div>
+    <div ref="panel" v-clickoutside="() => directive++">
+      <div><SubMenu><button v-if="directive">Late item</button></SubMenu></div></div>
     <Teleport to="body"><button>Elsewhere</button></Teleport>
     <output>{{ directive }} {{ composable }}</output>
     <p v-resize="{ handler() {}, box: 'round', debounce: -1 }" v-clickoutside="'close'" v-affix="-1">Misused</p>`,

@@ -24,7 +24,10 @@ async function openAdmin(options?) {
   const loaded = () => page.waitForFunction(() => document.querySelector('[aria-label=Parts]:not([aria-busy=true]) td'))
   const press = (name) => button(name).click().then(loaded)
   await loaded()
-  return { page, problems, demo, rows, button, loaded, press, summary: () => demo.getByText(/found, \d+ selected/).textContent() }
+  return {
+    page, problems, demo, rows, button, loaded, press,
+    summary: () => demo.getByText(/found, \d+ selected/).textContent(),
+  }
 }
 
 test('a search makes chips and one request, and sorting by keyboard keeps the focus', async () => {
@@ -51,7 +54,8 @@ test('a search makes chips and one request, and sorting by keyboard keeps the fo
 
   await button('Columns').click()
   await page.getByRole('dialog').getByLabel('Shop').uncheck()
-  expect([await demo.getByText('In stock').getAttribute('colspan'), await rows.first().locator('td').count()]).toEqual(['1', 5])
+  expect([await demo.getByText('In stock').getAttribute('colspan'), await rows.first().locator('td').count()])
+    .toEqual(['1', 5])
   expect(await accessibilityProblems(page)).toEqual([])
   await page.getByRole('dialog').getByLabel('Depot').uncheck()
   expect(await demo.locator('thead tr').count()).toBe(1)
@@ -70,7 +74,8 @@ test('parts ticked on two pages outlast an outage, and go once the deletion is c
   const confirm = () => page.locator('dialog').getByRole('button', { name: 'Delete' }).click()
   await demo.getByLabel('Server outage').check()
   await press('Next page')
-  expect([await demo.getByRole('alert').textContent(), await rows.count()]).toEqual([expect.stringContaining('unavailable'), 20])
+  expect([await demo.getByRole('alert').textContent(), await rows.count()])
+    .toEqual([expect.stringContaining('unavailable'), 20])
   expect(await accessibilityProblems(page)).toEqual([])
   await page.evaluate(() => scrollTo(0, 0))
   await eventually(async () => Math.round((await rectOf(demo.getByRole('alert'))).bottom)).toBe(788)
@@ -97,34 +102,39 @@ test('parts ticked on two pages outlast an outage, and go once the deletion is c
   expect(problems).toEqual(Array(2).fill(expect.stringContaining('status of 503')))
 })
 
-test('wide or narrow, the header stays pinned over its columns, also under the mask, and ends with the table', async () => {
-  const { page, problems, demo, rows } = await openAdmin()
-  const head = demo.locator('thead')
-  const frame = demo.getByRole('region', { name: 'Parts' })
-  const headTop = async () => Math.round((await rectOf(head)).top)
-  for (const width of [360, 1200]) {
-    await page.setViewportSize({ width, height: 600 })
-    await page.evaluate((top) => scrollBy(0, top), (await rectOf(frame)).top + 60)
-    await frame.evaluate((el) => el.scrollBy(1000, 0))
-    await eventually(headTop).toBe(64)
-    expect((await rectOf(head.locator('th').last())).left).toBe((await rectOf(rows.first().locator('td').last())).left)
+test(
+  'wide or narrow, the header stays pinned over its columns, also under the mask, and ends with the table',
+  async () => {
+    const { page, problems, demo, rows } = await openAdmin()
+    const head = demo.locator('thead')
+    const frame = demo.getByRole('region', { name: 'Parts' })
+    const headTop = async () => Math.round((await rectOf(head)).top)
+    for (const width of [360, 1200]) {
+      await page.setViewportSize({ width, height: 600 })
+      await page.evaluate((top) => scrollBy(0, top), (await rectOf(frame)).top + 60)
+      await frame.evaluate((el) => el.scrollBy(1000, 0))
+      await eventually(headTop).toBe(64)
+      expect((await rectOf(head.locator('th').last())).left)
+        .toBe((await rectOf(rows.first().locator('td').last())).left)
 
-    // The request is held until the mask has been looked at.
-    let release
-    const seen = new Promise((resolve) => (release = resolve))
-    await page.route('**/api/parts?*', (route) => seen.then(() => route.continue()), { times: 1 })
-    const { x, y } = await rectOf(head.getByText('Depot'))
-    await page.mouse.click(x + 5, y + 5)
-    const mask = demo.locator('[data-knack-loading]')
-    await eventually(() => mask.count()).toBe(1)
-    expect(await headTop()).toBe(64)
-    expect(Math.abs((await rectOf(mask)).left - (await rectOf(frame)).left)).toBeLessThanOrEqual(1)
-    release()
-    await eventually(() => mask.count()).toBe(0)
-    expect(await headTop()).toBe(64)
+      // The request is held until the mask has been looked at.
+      let release
+      const seen = new Promise((resolve) => { release = resolve })
+      await page.route('**/api/parts?*', (route) => seen.then(() => route.continue()), { times: 1 })
+      const { x, y } = await rectOf(head.getByText('Depot'))
+      await page.mouse.click(x + 5, y + 5)
+      const mask = demo.locator('[data-knack-loading]')
+      await eventually(() => mask.count()).toBe(1)
+      expect(await headTop()).toBe(64)
+      expect(Math.abs((await rectOf(mask)).left - (await rectOf(frame)).left)).toBeLessThanOrEqual(1)
+      release()
+      await eventually(() => mask.count()).toBe(0)
+      expect(await headTop()).toBe(64)
 
-    await page.evaluate((top) => scrollBy(0, top), (await rectOf(frame)).bottom - 100)
-    await eventually(async () => Math.abs((await rectOf(head)).bottom - (await rectOf(demo.locator('table'))).bottom)).toBeLessThan(1)
-  }
-  expect(problems).toEqual([])
-})
+      await page.evaluate((top) => scrollBy(0, top), (await rectOf(frame)).bottom - 100)
+      await eventually(async () => Math.abs((await rectOf(head)).bottom - (await rectOf(demo.locator('table'))).bottom))
+        .toBeLessThan(1)
+    }
+    expect(problems).toEqual([])
+  },
+)

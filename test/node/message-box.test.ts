@@ -4,7 +4,13 @@ import { renderToString } from 'vue/server-renderer'
 import Knack, { $confirm, $prompt, showAlert, showConfirm, showMessageBox, showPrompt, useMessageBox } from 'vue-knack'
 
 test('on a server nothing is confirmed', async () => {
-  const answers = [showConfirm('Delete?'), showPrompt('Name', { inputValue: 'a' }), showAlert('Saved'), showMessageBox('Hi'), useMessageBox().open()]
+  const answers = [
+    showConfirm('Delete?'),
+    showPrompt('Name', { inputValue: 'a' }),
+    showAlert('Saved'),
+    showMessageBox('Hi'),
+    useMessageBox().open(),
+  ]
   const closed = { action: 'close', value: '' }
   expect(await Promise.all(answers)).toEqual([false, null, undefined, closed, closed])
   await expect($confirm('Delete?')).rejects.toBe('cancel')

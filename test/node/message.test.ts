@@ -15,7 +15,8 @@ test('a message raised on a server is seen by no request', async () => {
     },
   }).use(Knack)
   showNotification('Secret')
-  expect(await Promise.all([renderToString(page()), renderToString(page())])).toEqual(['<p>0 false</p>', '<p>0 false</p>'])
+  expect(await Promise.all([renderToString(page()), renderToString(page())]))
+    .toEqual(['<p>0 false</p>', '<p>0 false</p>'])
   expect(useMessages().messages.value).toEqual([])
   showMessage.closeAll()
 })

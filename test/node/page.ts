@@ -2,8 +2,13 @@ import { createSSRApp, ref } from 'vue'
 import Knack, { useAffix, useClickOutside, useInfiniteScroll, useResizeObserver, useZIndex } from 'vue-knack'
 
 /** An app that uses all of the library. Its last layer waits for `ready`. */
-export function createPage({ handler = () => false, ready = undefined, options = {}, view = template => ({ template }) } = {}) {
-  const Layer = { ...view('<p class="layer" :style="{ zIndex }" :data-top="isTop">Layer</p>'), setup: () => useZIndex() }
+export function createPage(
+  { handler = () => false, ready = undefined, options = {}, view = template => ({ template }) } = {},
+) {
+  const Layer = {
+    ...view('<p class="layer" :style="{ zIndex }" :data-top="isTop">Layer</p>'),
+    setup: () => useZIndex(),
+  }
   const Slow = {
     components: { Layer },
     ...view('<Layer />'),

@@ -8,7 +8,10 @@ test('a server renders the reference alone, in silence, and the same for each re
   const page = () => renderToString(createSSRApp({
     setup() {
       const { placement } = usePopper({ x: 0, y: 0 }, ref())
-      return () => h(KnackPopper, { open: true, inPlace: true }, { reference: () => h('button', placement.value), default: () => 'Popup' })
+      return () => h(KnackPopper, { open: true, inPlace: true }, {
+        reference: () => h('button', placement.value),
+        default: () => 'Popup',
+      })
     },
   }))
   const html = await page()

@@ -5,7 +5,8 @@ import Knack, { useZIndex } from 'vue-knack'
 import { checkProperty, timeout } from '../property'
 
 const LAYERS = 6
-const steps = (...actions) => fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(LAYERS - 1)), { maxLength: 80, size: 'max' })
+const steps = (...actions) =>
+  fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(LAYERS - 1)), { maxLength: 80, size: 'max' })
 const bases = fc.array(fc.constantFrom(2000, 0, 2002, 3000), { minLength: 1, maxLength: 2 })
 
 /** Plays the steps on layers spread over one app for each base, beside a plain list of the open ones. */
@@ -48,8 +49,12 @@ function play(bases, steps) {
 
     const values = order.map(other => other.zIndex.value)
     expect(values, 'later layers are higher').toEqual([...new Set(values)].sort((a, b) => a - b))
-    expect(order.every(({ zIndex, base, above }) => zIndex.value >= base && zIndex.value > above), 'none sinks too low').toBe(true)
-    expect(order.every(({ zIndex, above }) => above === taken || zIndex.value < taken), 'a value handed out stays above').toBe(true)
+    expect(order.every(({ zIndex, base, above }) => zIndex.value >= base && zIndex.value > above), 'none sinks too low')
+      .toBe(true)
+    expect(
+      order.every(({ zIndex, above }) => above === taken || zIndex.value < taken),
+      'a value handed out stays above',
+    ).toBe(true)
     expect(layers.map(other => other.isTop.value)).toEqual(layers.map(other => other === order.at(-1)))
   }
 }

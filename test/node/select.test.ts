@@ -41,7 +41,8 @@ test('options that arrive after the model give it a label, which stays when they
 })
 
 test('accessors read any shape, and gather each group', () => {
-  const [oak, pine, ash] = [['Oak', 'Hard'], ['Pine', 'Soft'], ['Ash', 'Hard']].map(([name, kind], id) => ({ id, about: { name }, kind }))
+  const [oak, pine, ash] = [['Oak', 'Hard'], ['Pine', 'Soft'], ['Ash', 'Hard']]
+    .map(([name, kind], id) => ({ id, about: { name }, kind }))
   const modelValue = ref<number>()
   const { visibleOptions, visibleGroups, query, select } = useSelect({
     modelValue,
@@ -60,7 +61,8 @@ test('accessors read any shape, and gather each group', () => {
 })
 
 test('a disabled group disables its options, and selects outside components have ids of their own', () => {
-  const create = () => useSelect({ modelValue: ref(), options: [{ label: 'Sold out', disabled: true, options: ['Teak'] }, 'Oak'] })
+  const create = () =>
+    useSelect({ modelValue: ref(), options: [{ label: 'Sold out', disabled: true, options: ['Teak'] }, 'Oak'] })
   const { visibleOptions, optionProps } = create()
   expect(visibleOptions.value.map(wood => optionProps(wood)['aria-disabled'])).toEqual([true, undefined])
   expect(create().optionProps('Oak').id).not.toBe(optionProps('Oak').id)

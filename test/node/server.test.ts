@@ -19,7 +19,7 @@ test('every behaviour renders on a server with no warning and no call of a handl
 test('requests get the same markup, one after another or at once', async () => {
   const first = await renderToString(createPage({ ready: Promise.resolve() }))
   let open
-  const ready = new Promise(resolve => open = resolve)
+  const ready = new Promise(resolve => { open = resolve })
   const slow = [createPage({ ready }), createPage({ ready })].map(app => renderToString(app))
   expect(valuesIn(await renderToString(createPage({ options: { zIndex: 3000 } })))).toEqual([3000, 3001, 3002])
   open()

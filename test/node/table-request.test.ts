@@ -9,7 +9,12 @@ const good = response => response.end('{ "rows": [{ "id": 1 }], "total": 30 }')
 let answer, received, url
 
 const server = createServer(async (request, response) => {
-  received = { method: request.method, headers: request.headers, query: [...new URL(request.url, url).searchParams], body: await text(request) }
+  received = {
+    method: request.method,
+    headers: request.headers,
+    query: [...new URL(request.url, url).searchParams],
+    body: await text(request),
+  }
   answer(response)
 })
 
@@ -31,7 +36,8 @@ test('a GET keeps the URL\'s own query, and encodes the filters', async () => {
   const filters = { q: 'a&page=9 #é+', tags: ['x', 'y'], since: new Date(0), stock: 0, none: '', page: 7 }
   await load({ url: `${url}?lang=en#top`, params: { shop: 3 } }, { filters, sort: { key: 'name', order: 'desc' } })
   expect(received.query).toEqual([
-    ['lang', 'en'], ['shop', '3'], ['q', 'a&page=9 #é+'], ['tags', 'x'], ['tags', 'y'], ['since', '1970-01-01T00:00:00.000Z'], ['stock', '0'],
+    ['lang', 'en'], ['shop', '3'], ['q', 'a&page=9 #é+'], ['tags', 'x'], ['tags', 'y'],
+    ['since', '1970-01-01T00:00:00.000Z'], ['stock', '0'],
     ['page', '1'], ['pageSize', '10'], ['sortName', 'name'], ['sortOrder', 'desc'],
   ])
 })
@@ -42,8 +48,13 @@ test('a POST sends JSON under other names, and a function reads the response', a
     names: { page: 'p', pageSize: 'n', sortName: 'by' },
     init: { headers: { 'x-shop': '3' } },
     read: (body, response) => ({ rows: body.data, total: response.headers.get('x-total') }),
-  }, { filters: { tags: ['x'] }, sort: { key: 'id', order: 'asc' } }, response => response.setHeader('x-total', 12).end('{ "data": [{ "id": 5 }] }'))
-  expect(received).toMatchObject({ method: 'POST', query: [], headers: { 'content-type': 'application/json', 'x-shop': '3' } })
+  }, { filters: { tags: ['x'] }, sort: { key: 'id', order: 'asc' } },
+    response => response.setHeader('x-total', 12).end('{ "data": [{ "id": 5 }] }'))
+  expect(received).toMatchObject({
+    method: 'POST',
+    query: [],
+    headers: { 'content-type': 'application/json', 'x-shop': '3' },
+  })
   expect(JSON.parse(received.body)).toEqual({ tags: ['x'], p: 1, n: 10, by: 'id', sortOrder: 'asc' })
   expect([table.rows.value, table.total.value]).toEqual([[{ id: 5 }], 12])
 })
@@ -60,7 +71,11 @@ test('a renewed token keeps the page, and other parameters go back to the first'
 
 test('a POST keeps its own content type, and the body of an HTTP error can be read', async () => {
   const headers = { 'content-type': 'application/vnd.api+json' }
-  const { error } = await load({ method: 'post', init: { headers } }, {}, response => response.writeHead(422).end('{ "field": "since" }'))
+  const { error } = await load(
+    { method: 'post', init: { headers } },
+    {},
+    response => response.writeHead(422).end('{ "field": "since" }'),
+  )
   expect(received.headers).toMatchObject(headers)
   expect(await error.value.cause.json()).toEqual({ field: 'since' })
 })

@@ -19,8 +19,15 @@ function scoped(options) {
 }
 
 async function remote(options = {}, all = numbered(21)) {
-  const fetch = vi.fn(async ({ page, pageSize }) => ({ rows: structuredClone(all.slice((page - 1) * pageSize, page * pageSize)), total: all.length }))
-  const table = scoped({ fetch, columns: [{ key: 'id', label: 'Number', sortable: true }, { key: 'note' }], ...options })
+  const fetch = vi.fn(async ({ page, pageSize }) => ({
+    rows: structuredClone(all.slice((page - 1) * pageSize, page * pageSize)),
+    total: all.length,
+  }))
+  const table = scoped({
+    fetch,
+    columns: [{ key: 'id', label: 'Number', sortable: true }, { key: 'note' }],
+    ...options,
+  })
   await flush()
   const goTo = async (page) => {
     table.page.value = page
@@ -31,7 +38,11 @@ async function remote(options = {}, all = numbered(21)) {
 
 test('getters are followed, and a link that names a filter and a page makes one request, for that page', async () => {
   const link = ref({ page: 2, size: 5, q: 'a' })
-  const table = await remote({ page: () => link.value.page, pageSize: () => link.value.size, filters: () => ({ q: link.value.q }) })
+  const table = await remote({
+    page: () => link.value.page,
+    pageSize: () => link.value.size,
+    filters: () => ({ q: link.value.q }),
+  })
   link.value = { page: 3, size: 4, q: 'b' }
   await flush()
   await table.goTo(1)
@@ -66,14 +77,14 @@ test('rows ticked on two pages are all selected, and still ticked on return', as
 })
 
 test.each([
-  ['a filter', table => table.filters.value.note = 'a'],
+  ['a filter', table => { table.filters.value.note = 'a' }],
   ['the sort', table => table.toggleSort('id')],
-  ['the page size', table => table.pageSize.value = 5],
+  ['the page size', table => { table.pageSize.value = 5 }],
   ['a filter, with a refresh', (table) => { table.filters.value = { note: 'a' }; table.refresh() }],
 ])('on page 2, changing %s asks once for page 1, and a late older answer changes nothing', async (_, change) => {
   const table = await remote()
   let answerLate
-  table.fetch.mockClear().mockReturnValueOnce(new Promise(resolve => answerLate = resolve))
+  table.fetch.mockClear().mockReturnValueOnce(new Promise(resolve => { answerLate = resolve }))
   await table.goTo(2)
   change(table)
   await flush()
@@ -95,7 +106,9 @@ test('when the last page\'s only row is deleted, the page before shows with no e
   const table = await remote({ page: 3 })
   const seen = []
   table.all.pop()
-  table.fetch.mockImplementation((original => query => (seen.push(ids(table.rows)), original(query)))(table.fetch.getMockImplementation()))
+  table.fetch.mockImplementation(
+    (original => query => (seen.push(ids(table.rows)), original(query)))(table.fetch.getMockImplementation()),
+  )
   await table.refresh()
   expect(seen).toEqual([[21], [21]])
   expect([table.page.value, table.pageCount.value, table.rowNumber(0), table.rows.value.length]).toEqual([2, 2, 11, 10])
@@ -106,7 +119,8 @@ test('a failure keeps the rows, their numbers and the selection, and a refresh r
   table.togglePage()
   table.fetch.mockRejectedValueOnce('Down')
   await table.goTo(2)
-  expect([table.error.value.message, table.rowNumber(0), table.selectedRows.value.length]).toEqual([expect.stringContaining('Down'), 1, 10])
+  expect([table.error.value.message, table.rowNumber(0), table.selectedRows.value.length])
+    .toEqual([expect.stringContaining('Down'), 1, 10])
   await table.refresh()
   expect([table.error.value, table.rows.value[0].id]).toEqual([undefined, 11])
 })
@@ -135,7 +149,7 @@ test('typing asks once the filters rest, paging and a refresh ask at once, and s
     await vi.advanceTimersByTimeAsync(time)
     return table.fetch.mock.calls.slice(1).map(([{ page, filters }]) => page + filters.note)
   }
-  const type = letter => () => table.filters.value.note += letter
+  const type = letter => () => { table.filters.value.note += letter }
   expect([await after(150, type('a')), await after(150, type('b')), await after(50)]).toEqual([[], [], ['1ab']])
   expect(await after(0, () => table.page.value++)).toEqual(['1ab', '2ab'])
   await after(0, type('c'))
@@ -150,7 +164,8 @@ test('a cleared filter keeps the type that its field needs', () => {
   Object.assign(table.filters.value, { pick: 0, later: true })
   expect(table.activeFilters.value).toHaveLength(5)
   table.clearFilters()
-  expect([table.filters.value, table.activeFilters.value]).toStrictEqual([{ text: '', pick: null, list: [], set: new Set() }, []])
+  expect([table.filters.value, table.activeFilters.value])
+    .toStrictEqual([{ text: '', pick: null, list: [], set: new Set() }, []])
 })
 
 test('rows selected beforehand are found as their pages load', async () => {
@@ -168,7 +183,9 @@ test('a bad page is named, and the first is used', async () => {
 
 test('a server renders the loading state, and asks for nothing', async () => {
   const fetch = vi.fn()
-  const html = await renderToString(createSSRApp({ setup: () => (table => () => h('p', `${table.isLoading.value}`))(useTable({ fetch })) }))
+  const html = await renderToString(createSSRApp({
+    setup: () => (table => () => h('p', `${table.isLoading.value}`))(useTable({ fetch })),
+  }))
   await flush()
   expect([html, fetch.mock.calls]).toEqual(['<p>true</p>', []])
 })
@@ -180,16 +197,23 @@ describe('local rows', () => {
   test('they sort both ways with blanks last, and filter without case or accents', () => {
     const table = scoped({ rows: parts(), paging: false, columns: [{ key: 'name', label: 'Name', sortable: true }] })
     const orders = [1, 2, 3].map(() => (table.toggleSort('name'), names(table)))
-    expect(orders).toEqual([['Bolt', 'écrou 9', 'Écrou 10', null], ['Écrou 10', 'écrou 9', 'Bolt', null], parts().map(row => row.name)])
+    expect(orders).toEqual([
+      ['Bolt', 'écrou 9', 'Écrou 10', null], ['Écrou 10', 'écrou 9', 'Bolt', null], parts().map(row => row.name),
+    ])
 
     table.filters.value = { 'name': 'ECROU', 'sku.code': 0, 'none': [] }
-    expect([names(table), table.activeFilters.value.map(({ label }) => label)]).toEqual([['Écrou 10'], ['Name', 'sku.code']])
+    expect([names(table), table.activeFilters.value.map(({ label }) => label)])
+      .toEqual([['Écrou 10'], ['Name', 'sku.code']])
     table.activeFilters.value[1].remove()
     expect(names(table)).toHaveLength(2)
   })
 
-  test.each([{ tags: ['b', 'z'] }, { tags: new Set(['b']) }, { since: new Date(2) }])('they are found by %o', (filters) => {
-    const rows = [{ id: 1, tags: ['a'], since: new Date(1) }, { id: 2, tags: ['a', 'b'], since: new Date(2) }, { id: 3 }]
+  test.each([
+    { tags: ['b', 'z'] }, { tags: new Set(['b']) }, { since: new Date(2) },
+  ])('they are found by %o', (filters) => {
+    const rows = [
+      { id: 1, tags: ['a'], since: new Date(1) }, { id: 2, tags: ['a', 'b'], since: new Date(2) }, { id: 3 },
+    ]
     expect(ids(scoped({ rows, filters }).rows)).toEqual([2])
   })
 
@@ -208,7 +232,8 @@ test('header cells span their columns at any depth, and follow hiding', () => {
     { key: 'a' },
     { key: 'b', children: [{ key: 'c' }, { children: [{ key: 'd' }, { key: 'e' }] }] },
   ] })
-  const spans = () => table.headerRows.value.map(row => row.map(({ key, colspan, rowspan }) => `${key} ${colspan}x${rowspan}`))
+  const spans = () =>
+    table.headerRows.value.map(row => row.map(({ key, colspan, rowspan }) => `${key} ${colspan}x${rowspan}`))
   expect(spans()).toEqual([['a 1x3', 'b 3x1'], ['c 1x2', 'd 2x1'], ['d 1x1', 'e 1x1']])
   table.toggleColumn('d')
   table.toggleColumn('e')

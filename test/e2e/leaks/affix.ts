@@ -8,5 +8,8 @@ export default {
     </div>`,
 }
 
-export const use = root => root.scrollTop = 200
-export const isActive = root => `${[...root.querySelectorAll('[data-affixed]')].map(bar => bar.style.position)}` === 'sticky,fixed'
+export const use = root => {
+  root.scrollTop = 200
+}
+export const isActive = root =>
+  `${[...root.querySelectorAll('[data-affixed]')].map(bar => bar.style.position)}` === 'sticky,fixed'

@@ -11,5 +11,7 @@ export default {
 export function isActive(root) {
   if (root.textContent > 0) return true
   const button = (root.nextElementSibling ?? root.previousElementSibling).firstElementChild
-  for (const type of ['pointerdown', 'pointerup', 'click']) button.dispatchEvent(new PointerEvent(type, { bubbles: true, detail: 1 }))
+  for (const type of ['pointerdown', 'pointerup', 'click']) {
+    button.dispatchEvent(new PointerEvent(type, { bubbles: true, detail: 1 }))
+  }
 }

@@ -1,7 +1,8 @@
 const opened = new WeakSet()
 
 export default {
-  template: '<p v-pic-preview><img alt="Dot" src="data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=="></p>',
+  template: `<p v-pic-preview>
+    <img alt="Dot" src="data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=="></p>`,
 }
 
 // Each preview takes the place of the one before, and the last is still open when its copy goes.

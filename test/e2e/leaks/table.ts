@@ -8,7 +8,11 @@ const selectedKeys = ref([1])
 export default {
   setup() {
     // The second page never arrives, so each table is unmounted while it loads.
-    return useTable({ filters, selectedKeys, fetch: ({ page }) => page > 1 ? new Promise(() => {}) : { rows: [{ id: 1 }], total: 20 } })
+    return useTable({
+      filters,
+      selectedKeys,
+      fetch: ({ page }) => page > 1 ? new Promise(() => {}) : { rows: [{ id: 1 }], total: 20 },
+    })
   },
   watch: {
     rows() {
