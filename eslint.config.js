@@ -1,5 +1,7 @@
 import js from '@eslint/js'
 import stylistic from '@stylistic/eslint-plugin'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import importX from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
@@ -28,6 +30,17 @@ const oneWayImports = LAYERS.map((layer, index) => ({
   },
 }))
 
+const noImportCircles = {
+  files: LAYERS.map(layer => `${layer}/**/*.ts`),
+  plugins: { 'import-x': importX },
+  settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [createTypeScriptImportResolver()] },
+  rules: {
+    'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    // A type written as `import('./x').X` would hide a circle from that rule.
+    '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: true }],
+  },
+}
+
 export default [
   { ignores: ['**/dist', '**/.nuxt', '**/.output', '**/.vitepress/cache'] },
   js.configs.recommended,
@@ -49,4 +62,5 @@ export default [
     },
   },
   ...oneWayImports,
+  noImportCircles,
 ]

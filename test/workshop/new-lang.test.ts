@@ -22,7 +22,8 @@ test.each([
   ['pt-br', 'as pt-BR'],
   ['en', 'already exists'],
 ])('the code "%s" is refused, and nothing is written', async (code, reason) => {
-  expect(await copy.sh(`node scripts/new-lang.mjs ${code}`)).toEqual({ code: 1, printed: expect.stringContaining(reason) })
+  expect(await copy.sh(`node scripts/new-lang.mjs ${code}`))
+    .toEqual({ code: 1, printed: expect.stringContaining(reason) })
   expect(copy.git('status', '--porcelain')).toBe('')
 })
 
@@ -37,7 +38,8 @@ test('a new language has every page and no dead link, and a second try leaves it
   expect(await deadLinks(await resolveConfig(copy.path('docs')))).toEqual([])
 
   copy.commit('Translate')
-  expect(await copy.sh('node scripts/new-lang.mjs zh')).toEqual({ code: 1, printed: expect.stringContaining('docs/zh already exists') })
+  expect(await copy.sh('node scripts/new-lang.mjs zh'))
+    .toEqual({ code: 1, printed: expect.stringContaining('docs/zh already exists') })
   expect(copy.git('status', '--porcelain')).toBe('')
 })
 
@@ -57,7 +59,8 @@ test('a reader switches to it, searches it, uses its demos, and gets a newer pag
   onTestFinished(site.close)
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())
-  const { page, problems } = await openPage(browser, `${site.url}performance.html`, { viewport: { width: 1400, height: 800 } })
+  const viewport = { width: 1400, height: 800 }
+  const { page, problems } = await openPage(browser, `${site.url}performance.html`, { viewport })
   await page.locator('html[data-theme]').waitFor()
   const switcher = page.locator('.VPNavBarTranslations')
 
@@ -72,7 +75,8 @@ test('a reader switches to it, searches it, uses its demos, and gets a newer pag
   await page.locator('.VPLocalSearchBox a[href^="/zh/resize"]').click()
   // The chart is drawn only once it has been measured.
   await page.locator('.live-demo svg').waitFor()
-  expect(await page.locator('.VPSidebar a').allTextContents()).toEqual(['vue-knack', 'Performance', 'Added later', '尺寸'])
+  expect(await page.locator('.VPSidebar a').allTextContents())
+    .toEqual(['vue-knack', 'Performance', 'Added later', '尺寸'])
 
   await page.getByRole('link', { name: '新页面' }).click()
   await eventually(() => page.locator('h1').textContent()).toContain('Added later')
