@@ -1,9 +1,15 @@
-// Measures what each import adds to an app, and fails if one has outgrown its limit. With --write, updates the docs' table.
-import { readFileSync } from 'node:fs'
+// Measures what each import adds to an app, and fails if one has outgrown its limit.
+// --write updates the docs' table, and --limits sets every limit anew.
+import { readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { writeSection } from './report.mjs'
+
+const BUDGETS = 'bench/budgets.json'
+const HEADROOM = 1.1
+const { values: flags } = parseArgs({ options: { write: { type: 'boolean' }, limits: { type: 'boolean' } } })
 
 /** An app that uses as much of Vue as any real one does, so that this part is not counted as ours. */
 const APP = `import { computed, createApp, h, onMounted, ref, watch, withDirectives } from 'vue'
@@ -28,18 +34,30 @@ async function gzippedSize(code) {
 }
 
 const base = await gzippedSize(APP)
-const bytes = number => number?.toLocaleString('en') ?? ''
-let table = '| Import | Bytes | Target | |\n| --- | ---: | ---: | --- |\n'
+const budgets = JSON.parse(readFileSync(BUDGETS, 'utf8'))
+const rows = []
 
-for (const { imports, from = 'vue-knack', target, limit = target } of JSON.parse(readFileSync('bench/budgets.json', 'utf8'))) {
+for (const budget of budgets) {
+  const { imports, from = 'vue-knack' } = budget
   const size = await gzippedSize(`${APP}import { ${imports} } from '${from}'\nwindow.used = [${imports}]`) - base
   const names = imports.split(', ').map(name => `\`${name}\``).join(', ')
-  table += `| ${names}${target ? '' : ` from ${from}`} | ${bytes(size)} | ${bytes(target)} | ${size > target ? 'missed' : ''} |\n`
-  if (size > limit) {
-    console.error(`${imports} adds ${size} bytes, over its limit of ${limit} in bench/budgets.json.`)
+  // Other libraries are measured for comparison, and have no limit.
+  const isOurs = from.startsWith('vue-knack')
+  rows.push(`| ${names}${isOurs ? '' : ` from ${from}`} | ${size.toLocaleString('en')} |\n`)
+  if (!isOurs) continue
+
+  if (flags.limits) budget.limit = Math.ceil(size * HEADROOM / 50) * 50
+  if (budget.limit === undefined || size > budget.limit) {
+    console.error(`${imports} adds ${size} bytes, and its limit in ${BUDGETS} is ${budget.limit ?? 'missing'}. `
+      + 'If it needs them, raise the limit, or run: npm run size -- --limits')
     process.exitCode = 1
   }
 }
 
+const table = `| Import | Bytes |\n| --- | ---: |\n${rows.join('')}`
 console.log(table)
-if (process.argv.includes('--write')) writeSection('sizes', table)
+if (flags.write) writeSection('sizes', table)
+if (flags.limits) {
+  const lines = budgets.map(budget => `  ${JSON.stringify(budget, null, 1).replace(/\n ?/g, ' ')}`)
+  writeFileSync(BUDGETS, `[\n${lines.join(',\n')}\n]\n`)
+}
