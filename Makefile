@@ -6,7 +6,7 @@ help: ## List the targets
 dev: node_modules ## Serve the playground
 	npm run dev
 
-test: node_modules ## Run the tests
+test: node_modules ## Run the quick tests
 	npm test
 
 dist: node_modules ## Build the package

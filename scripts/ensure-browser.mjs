@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path'
 import process from 'node:process'
 import { ENGINES, findOnPath, isInstalled, missingPackages } from './browser.mjs'
 
-const ADVICE = `The tests need Chromium or Chrome. None was found, and installing one failed. Do one of these, then run npm test again:
+const ADVICE = `The tests need Chromium or Chrome. None was found, and installing one failed.
+Do one of these, then run npm test again:
   - on Debian: sudo apt-get install chromium
   - anywhere: npx playwright install --with-deps chromium
   - name a browser you have: KNACK_CHROMIUM=/path/to/chrome npm test`
@@ -28,19 +29,23 @@ function installPlaywrightBuild() {
   run(process.execPath, join(folder, 'cli.js'), 'install', '--no-shell', 'chromium')
 }
 
-function reportMissing(engines) {
-  const names = engines.join(' and ')
-  const remedy = `On Debian: sudo apt-get install ${engines.flatMap(missingPackages).join(' ')}`
-  if (process.env.KNACK_ALL_ENGINES) throw new Error(`KNACK_ALL_ENGINES is set, but ${names} could not be installed. ${remedy}`)
-  console.warn(`The tests will NOT run in ${names}, which could not be found or installed. ${remedy}`)
+/** Chromium, and the other engines if all tests are to run or the arguments name them as projects. */
+function wantedEngines() {
+  const args = process.argv.slice(2).join(' ')
+  const isNamed = engine => new RegExp(`--project[= ]${engine}`).test(args)
+  return ENGINES.filter(engine => engine === 'chromium' || process.env.KNACK_THOROUGH || isNamed(engine))
 }
 
 try {
-  installDebianPackages(ENGINES.flatMap(missingPackages))
+  const engines = wantedEngines()
+  installDebianPackages(engines.flatMap(missingPackages))
   if (!isInstalled('chromium')) installPlaywrightBuild()
   if (!isInstalled('chromium')) throw new Error(ADVICE)
-  const missing = ENGINES.filter(engine => !isInstalled(engine))
-  if (missing.length) reportMissing(missing)
+  const missing = engines.filter(engine => !isInstalled(engine))
+  if (missing.length > 0) {
+    throw new Error(`These tests need ${missing.join(' and ')}, which could not be found or installed. `
+      + `On Debian: sudo apt-get install ${missing.flatMap(missingPackages).join(' ')}`)
+  }
 } catch (error) {
   console.error(error.message)
   process.exitCode = 1
