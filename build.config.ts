@@ -1,12 +1,20 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { defineBuildConfig } from 'unbuild'
 import { build } from 'vite'
+import { guardMode } from './scripts/guardMode'
 import { forOldVue } from './scripts/oldVueTypes'
 
 const NEEDS_VUE = 'if(typeof Vue=="undefined")throw Error("[vue-knack] Put Vue\'s script tag before this one.");'
 
-/** One file for a script tag. The development one keeps the warnings, as Vue's own does. */
-async function buildGlobal(mode: 'development' | 'production', fileName: string): Promise<void> {
+const BROWSER_BUILDS = {
+  'global': { entry: 'src/global.ts', format: 'iife', output: { globals: { vue: 'Vue' }, banner: NEEDS_VUE } },
+  'esm-browser': { entry: 'src/index.ts', format: 'es', output: {} },
+} as const
+
+/** One file that needs only Vue. The development one keeps the warnings, as Vue's own does. */
+async function buildForBrowser(kind: keyof typeof BROWSER_BUILDS, mode: 'development' | 'production'): Promise<void> {
+  const { entry, format, output } = BROWSER_BUILDS[kind]
+  const minify = mode === 'production'
   await build({
     configFile: false,
     logLevel: 'warn',
@@ -14,9 +22,10 @@ async function buildGlobal(mode: 'development' | 'production', fileName: string)
     build: {
       emptyOutDir: false,
       target: 'es2022',
-      minify: mode === 'production',
-      lib: { entry: 'src/global.ts', name: 'Knack', formats: ['iife'], fileName: () => fileName },
-      rolldownOptions: { external: ['vue'], output: { globals: { vue: 'Vue' }, banner: NEEDS_VUE } },
+      minify,
+      lib: { entry, name: 'Knack', formats: [format], fileName: () => `vue-knack.${kind}${minify ? '.prod' : ''}.js` },
+      // Left to itself, Vite keeps the white space of an ES library.
+      rolldownOptions: { external: ['vue'], output: { ...output, minify: minify || 'dce-only' } },
     },
   })
 }
@@ -26,25 +35,49 @@ async function buildStyle(): Promise<void> {
   await build({
     configFile: false,
     logLevel: 'warn',
-    build: { emptyOutDir: false, cssMinify: false, rolldownOptions: { input: 'src/style.css', output: { assetFileNames: 'style.css' } } },
+    build: {
+      emptyOutDir: false,
+      cssMinify: false,
+      rolldownOptions: { input: 'src/style.css', output: { assetFileNames: 'style.css' } },
+    },
   })
 }
 
+function rewrite(file: string, change: (text: string) => string): void {
+  writeFileSync(`dist/${file}`, change(readFileSync(`dist/${file}`, 'utf8')))
+}
+
+function adaptDeclarations(): void {
+  // Every file, since the declarations that two entries share go to a chunk.
+  for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+    if (file.endsWith('.d.mts')) rewrite(file, forOldVue)
+  }
+  // What we add to Vue's global types stays in the main entry, which a Vapor app may never import.
+  rewrite('vapor.d.mts', text => `import './index.mjs';\n${text}`)
+}
+
 export default defineBuildConfig({
-  entries: ['src/index', 'src/nuxt', 'src/resolver'],
+  entries: ['src/index', 'src/vapor', 'src/nuxt', 'src/resolver'],
   declaration: 'node16',
-  externals: ['@nuxt/schema'],
   rollup: {
     esbuild: { target: 'es2022' },
     // Bundlers split by module: in one file, every page of an app would get all that any page uses.
     output: { preserveModules: true, preserveModulesRoot: '.' },
   },
   hooks: {
+    'rollup:options'(_, options) {
+      options.plugins.push(guardMode)
+    },
+    'rollup:dts:options'(_, options) {
+      options.plugins = options.plugins.filter(plugin => plugin !== guardMode)
+    },
     async 'rollup:done'() {
-      writeFileSync('dist/index.d.mts', forOldVue(readFileSync('dist/index.d.mts', 'utf8')))
+      adaptDeclarations()
       await buildStyle()
-      await buildGlobal('development', 'vue-knack.global.js')
-      await buildGlobal('production', 'vue-knack.global.prod.js')
+      for (const kind of ['global', 'esm-browser'] as const) {
+        await buildForBrowser(kind, 'development')
+        await buildForBrowser(kind, 'production')
+      }
     },
   },
 })

@@ -34,7 +34,9 @@ function findBySetting(...settings) {
 
 /** The path of a Chromium: the one a setting names, else one on PATH, else Playwright's own if it is installed. */
 function findChromium() {
-  return findBySetting('KNACK_CHROMIUM', 'CHROME_PATH') ?? findOnPath(...CHROMIUM_NAMES) ?? [chromium.executablePath()].find(isProgram)
+  return findBySetting('KNACK_CHROMIUM', 'CHROME_PATH')
+    ?? findOnPath(...CHROMIUM_NAMES)
+    ?? [chromium.executablePath()].find(isProgram)
 }
 
 // Not plain `firefox`: on Ubuntu that is a stub or a snap, which cannot read the driver's profile.
@@ -52,9 +54,10 @@ const NEEDS = {
 export const ENGINES = Object.keys(NEEDS)
 
 /** The Debian packages that this machine lacks to run an engine. */
-export const missingPackages = engine => Object.entries(NEEDS[engine]).filter(([, find]) => !find()).map(([name]) => name)
+export const missingPackages = engine =>
+  Object.entries(NEEDS[engine]).filter(([, find]) => !find()).map(([name]) => name)
 
-export const isInstalled = engine => !missingPackages(engine).length
+export const isInstalled = engine => missingPackages(engine).length === 0
 
 /** Options for Playwright's `chromium.launch`. */
 export function chromiumLaunchOptions() {

@@ -44,7 +44,8 @@ function copyOf(page) {
     const heading = tokens.find(({ type, tag, map }) => type === 'heading_open' && tag !== 'h1' && map[0] === index)
     // A fixed anchor keeps links to a heading alive once it is translated.
     const anchor = heading && !line.includes('{#') ? ` {#${heading.attrGet('id')}}` : ''
-    return line.replace(/`[^`]*`|(\]\(|^\[[^\]^]+\]: +)([^\s)]+)/g, (all, open, link) => open ? open + movedLink(link) : all) + anchor
+    const codeOrLink = /`[^`]*`|(\]\(|^\[[^\]^]+\]: +)([^\s)]+)/g
+    return line.replace(codeOrLink, (all, open, link) => open ? open + movedLink(link) : all) + anchor
   }).join('\n')
     // Generated tables become the translator's text, so their markers go.
     .replace(/^<!-- \/?[a-z-]+(: \w+)? -->\n\n?/gm, '')
@@ -54,5 +55,6 @@ const copies = pages.map(copyOf)
 mkdirSync(`docs/${code}`)
 pages.forEach((page, index) => writeFileSync(`docs/${code}/${page}`, copies[index]))
 copyFileSync('docs/.vitepress/labels.json', `docs/${code}/labels.json`)
-console.log(`Wrote ${pages.length} pages and labels.json to docs/${code}/. Translate them, and leave each {#anchor} as it is.`)
+console.log(`Wrote ${pages.length} pages and labels.json to docs/${code}/. `
+  + 'Translate them, and leave each {#anchor} as it is.')
 console.log('See the result with: npm run docs:dev')

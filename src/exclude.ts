@@ -1,7 +1,7 @@
-/** Makes the spellings of a name equal: `v-infinite-scroll`, `vInfiniteScroll` and `infinite-scroll`; `$message` and `message`. */
+/** Makes a name's spellings equal: `v-pic-preview`, `vPicPreview` and `pic-preview`; `$message` and `message`. */
 const bare = (name: string): string => String(name).replace(/^(v-|v(?=[A-Z])|\$)|-/g, '').toLowerCase()
 
-/** Whether an entry of an `exclude` option names an export. `v-loading` and `$loading` each name one, and `loading` both. */
+/** Whether an entry of `exclude` names an export. `v-loading` and `$loading` each name one, and `loading` both. */
 export function isNamed(name: string, given: string): boolean {
   return bare(name) === bare(given) && !(name.startsWith('$') ? /^v[-A-Z]/ : /^\$/).test(given)
 }
@@ -10,7 +10,9 @@ export function isNamed(name: string, given: string): boolean {
 export function excludedBy(tool: string, names: readonly string[], exclude: readonly string[] | null): string[] {
   return [exclude ?? []].flat().flatMap((given) => {
     const found = names.filter(name => isNamed(name, given))
-    if (!found[0]) throw new Error(`[vue-knack] ${tool}: "exclude" has ${JSON.stringify(given)}. Pass some of ${names.join(', ')}.`)
+    if (found.length === 0) {
+      throw new Error(`[vue-knack] ${tool}: "exclude" has ${JSON.stringify(given)}. Pass some of ${names.join(', ')}.`)
+    }
     return found
   })
 }

@@ -14,7 +14,8 @@ export interface KnackNuxtOptions extends WithoutFunctions<KnackConfigOptions> {
    */
   prefix?: string
   /**
-   * Names not to auto-import, without the prefix, such as `'useResizeObserver'`, `'v-infinite-scroll'` or `'KnackAffix'`.
+   * Names not to auto-import, without the prefix, such as `'useResizeObserver'`, `'v-infinite-scroll'` or
+   * `'KnackAffix'`.
    * @default []
    */
   exclude?: readonly string[]
@@ -35,13 +36,15 @@ function fail(option: string, problem: string): never {
 /** An option as source code. JSON would drop a function in silence, and turn `Infinity` into `null`. */
 function toSource(value: unknown, path: string[] = []): string {
   if (typeof value === 'string') return JSON.stringify(value)
-  if (Object(value) !== value) return String(value)
+  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return String(value)
   if (Array.isArray(value)) return `[${value.map((item, index) => toSource(item, [...path, `${index}`])).join(', ')}]`
   if (Object.prototype.toString.call(value) !== '[object Object]') {
-    fail(path.join('.'), `is ${typeof value === 'function' ? 'a function' : 'not plain data'}, which cannot pass from nuxt.config `
-      + 'to the app. Set it by hand in a Nuxt plugin: nuxtApp.vueApp.use(KnackConfig, options).')
+    const kind = typeof value === 'function' ? 'a function' : 'not plain data'
+    fail(path.join('.'), `is ${kind}, which cannot pass from nuxt.config to the app. `
+      + 'Set it by hand in a Nuxt plugin: nuxtApp.vueApp.use(KnackConfig, options).')
   }
-  const entries = Object.entries(value as object).map(([key, item]) => `${JSON.stringify(key)}: ${toSource(item, [...path, key])}`)
+  const entries = Object.entries(value)
+    .map(([key, item]) => `${JSON.stringify(key)}: ${toSource(item, [...path, key])}`)
   return `{ ${entries.join(', ')} }`
 }
 
@@ -57,7 +60,8 @@ function importDirectives(unimport: Unimport): void {
         const name = `v${capitalize(camelize(match[1]))}`
         if ((await this.getImportMap()).get(name)?.from !== from) continue
         const local = `__knack_${name}_${match.index}`
-        code.overwrite(match.index, match.index + match[0].length, local).prepend(`import { ${name} as ${local} } from '${from}';`)
+        code.overwrite(match.index, match.index + match[0].length, local)
+        code.prepend(`import { ${name} as ${local} } from '${from}';`)
       }
       return code
     },

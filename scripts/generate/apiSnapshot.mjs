@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import ts from 'typescript'
 
-const NOTICE = 'The public exports and their types, written by `npm run generate`. A line that changes or goes may break users.\n'
+const NOTICE = 'The public exports and their types, written by `npm run generate`. '
+  + 'A line that changes or goes may break users.\n'
 
 /** The declaration files of the source, by path. */
 function emitDeclarations(sources) {
@@ -11,13 +12,18 @@ function emitDeclarations(sources) {
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true }
   const { diagnostics } = ts.createProgram(sources, { ...options, ...emitting, types: [] })
     .emit(undefined, (path, text) => files.set(resolve(path), text))
-  if (diagnostics[0]) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
   return files
 }
 
 /** A program of those files alone: other packages' types stay names. */
 function programOf(files) {
-  const options = { noLib: true, types: [], module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler }
+  const options = {
+    noLib: true,
+    types: [],
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  }
   const host = ts.createCompilerHost(options, true)
   host.fileExists = path => files.has(resolve(path))
   host.readFile = path => files.get(resolve(path))
@@ -52,10 +58,12 @@ function describeEntry(checker, file) {
   exported.forEach(follow)
   const names = exported.map((symbol) => {
     const { name, flags } = targetOf(symbol)
-    return `export ${flags & ts.SymbolFlags.Value ? '' : 'type '}{ ${name === symbol.name ? name : `${name} as ${symbol.name}`} }`
+    const specifier = name === symbol.name ? name : `${name} as ${symbol.name}`
+    return `export ${flags & ts.SymbolFlags.Value ? '' : 'type '}{ ${specifier} }`
   })
   // Sorted and without paths, so that moving code changes nothing.
-  const texts = [...reached].map(node => node.getText().replace(/^(export |default |declare )+|import\(["'][^)]+\)\./g, ''))
+  const texts = [...reached]
+    .map(node => node.getText().replace(/^(export |default |declare )+|import\(["'][^)]+\)\./g, ''))
   return [names.sort().join('\n'), ...texts.sort()].join('\n\n')
 }
 
@@ -65,7 +73,9 @@ export function apiSnapshot() {
   const typed = Object.entries(exports).filter(([, target]) => target.types)
     .map(([path, { types }]) => [name + path.slice(1), types.replace(/^\.\/dist\/(.*)\.d\.mts$/, 'src/$1')])
   const program = programOf(emitDeclarations(typed.map(([, source]) => `${source}.ts`)))
-  const sections = typed.map(([specifier, source]) =>
-    `\n## ${specifier}\n\n${describeEntry(program.getTypeChecker(), program.getSourceFile(resolve(`${source}.d.ts`)))}\n`)
+  const sections = typed.map(([specifier, source]) => {
+    const file = program.getSourceFile(resolve(`${source}.d.ts`))
+    return `\n## ${specifier}\n\n${describeEntry(program.getTypeChecker(), file)}\n`
+  })
   return { 'api.snapshot.txt': NOTICE + sections.join('') }
 }

@@ -35,10 +35,11 @@ export function apiTables() {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')))
 
   const pages = readdirSync('docs').filter(name => name.endsWith('.md')).map(name => `docs/${name}`)
-  return Object.fromEntries(pages.map(page => [page, readFileSync(page, 'utf8').replace(TABLE, (_, open, name, close) => {
+  const filled = page => readFileSync(page, 'utf8').replace(TABLE, (_, open, name, close) => {
     const symbol = exported.find(other => other.name === name)
     if (!symbol) throw new Error(`${page} asks for a table of ${name}, which the package does not export.`)
     const isAlias = symbol.flags & ts.SymbolFlags.Alias
     return `${open}\n${tableOf(checker, isAlias ? checker.getAliasedSymbol(symbol) : symbol)}\n${close}`
-  })]))
+  })
+  return Object.fromEntries(pages.map(page => [page, filled(page)]))
 }

@@ -11,7 +11,9 @@ export function spellingsOf(name) {
 
 /** The reason why a feature cannot have this name, if there is one. */
 export function whyNot(name, features) {
-  if (!/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name)) return `"${name}" is not a valid name: use lower-case words and hyphens, as in long-press.`
+  if (!/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name)) {
+    return `"${name}" is not a valid name: use lower-case words and hyphens, as in long-press.`
+  }
   if (/^(use|v)-/.test(name)) return `"${name}" needs no prefix: the composable and the directive get theirs.`
   if (Object.hasOwn(features, name)) return `The feature "${name}" already exists.`
 
@@ -19,5 +21,7 @@ export function whyNot(name, features) {
   const isTaken = other => [`use${name}`, `v${name}`].some(ours => ours.replaceAll('-', '') === other.toLowerCase())
   const clash = Object.values(features).flat().flatMap(valuesOf).find(isTaken)
   if (clash) return `"${name}" would clash with ${clash}, which already exists.`
-  if (VUE_DIRECTIVES.includes(name) || Object.keys(vue).some(isTaken)) return `"${name}" would clash with a name of Vue's own.`
+  if (VUE_DIRECTIVES.includes(name) || Object.keys(vue).some(isTaken)) {
+    return `"${name}" would clash with a name of Vue's own.`
+  }
 }

@@ -5,15 +5,20 @@ import { dirname, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { inject } from 'vitest'
 
+const OF_THE_RUNNER = /^(VITEST|(NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL)$)/
+const OF_THE_SCRIPT = /^npm_(package|lifecycle|config_local_prefix$)/
+
 /** The environment of a user's shell: nothing of the test runner, or of the npm script that started it. */
 export const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) =>
-  !/^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|npm_(package|lifecycle)|npm_config_local_prefix$)/.test(name)))
+  !OF_THE_RUNNER.test(name) && !OF_THE_SCRIPT.test(name)))
 
 /** A tool of the checkout, to run in an app. */
 export const tool = (name: string) => resolve('node_modules/.bin', name)
 
+const versionOf = (name: string) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version
+
 /** A package at the version that the checkout has locked. */
-export const locked = (name: string) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`
+export const locked = (name: string) => `${name}@${versionOf(name)}`
 
 function appAt(root: string) {
   return {
@@ -25,10 +30,11 @@ function appAt(root: string) {
       }
     },
     /** Resolves with what the command printed, or rejects with it. */
-    run: (command: string, ...args: string[]) => promisify(execFile)(command, args, { cwd: root, env: userEnv, maxBuffer: 1e8 }).then(
-      ({ stdout }) => stdout,
-      error => Promise.reject(new Error(error.message + error.stdout)),
-    ),
+    run: (command: string, ...args: string[]) =>
+      promisify(execFile)(command, args, { cwd: root, env: userEnv, maxBuffer: 1e8 }).then(
+        ({ stdout }) => stdout,
+        error => Promise.reject(new Error(error.message + error.stdout)),
+      ),
   }
 }
 
@@ -40,13 +46,13 @@ export async function createApp(packages = [locked('vue')], source = inject('tar
   return app
 }
 
-const oldestVue = JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies.vue.replace('^', 'vue@')
 const SHARED = {
   locked: () => ['vue', '@vue/test-utils', 'element-plus'].map(locked),
-  oldest: () => [oldestVue, locked('@vue/test-utils')],
+  oldest: () => [`vue@${versionOf('vue-3.5.0')}`, locked('@vue/test-utils')],
+  next: () => [`vue@${versionOf('vue-3.6')}`],
 }
 
-/** A project of its own, inside an app that is installed once for all test files, with the checkout's Vue or the oldest allowed. */
+/** A project of its own, inside an app that is installed once for all test files, with one of three Vues. */
 export async function sharedApp(vue: keyof typeof SHARED = 'locked') {
   const installed = join(dirname(inject('tarball')), vue)
   if (!existsSync(installed)) {

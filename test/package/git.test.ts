@@ -9,7 +9,8 @@ test('installed from git, the package has all its entries and renders a page', {
   const app = await createApp([locked('vue')], `git+${pathToFileURL('.')}`)
   const installed = join(app.root, 'node_modules/vue-knack')
   const { exports, unpkg } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'))
-  const files = Object.values<string | object>(exports).flatMap(target => typeof target === 'string' ? target : Object.values(target))
+  const files = Object.values<string | object>(exports)
+    .flatMap(target => typeof target === 'string' ? target : Object.values(target))
   expect([...files, unpkg].filter(file => !existsSync(join(installed, file)))).toEqual([])
 
   app.write({

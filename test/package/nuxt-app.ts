@@ -62,7 +62,8 @@ export const sites = {
   ...under('plugin', {
     ...common,
     'nuxt.config.ts': configOf({}),
-    'app/pages/index.vue': everything.replace('\n', '\nimport { $confirm, $prompt, nextZIndex, useZIndex } from \'vue-knack\'\n'),
+    'app/pages/index.vue': everything
+      .replace('\n', '\nimport { $confirm, $prompt, nextZIndex, useZIndex } from \'vue-knack\'\n'),
     'app/plugins/knack.ts': `import Knack from 'vue-knack'
       export default defineNuxtPlugin(({ vueApp }) => { vueApp.use(Knack, { zIndex: 3000 }) })`,
   }),

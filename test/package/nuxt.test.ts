@@ -19,7 +19,8 @@ const urls: Record<string, string> = {}
 const poll = <T>(read: () => T) => expect.poll(read, { timeout: 10_000 })
 
 /** Resolves with all that Nuxt printed, its warnings included. */
-const nuxt = (command: string) => app.run('sh', '-c', `NUXT_TELEMETRY_DISABLED=1 node_modules/.bin/nuxt ${command} 2>&1`)
+const nuxt = (command: string) =>
+  app.run('sh', '-c', `NUXT_TELEMETRY_DISABLED=1 node_modules/.bin/nuxt ${command} 2>&1`)
 
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1')
@@ -33,7 +34,8 @@ async function serve(site: string) {
   await nuxt(`build ${site}`)
   const port = await freePort()
   const env = { ...userEnv, HOST: '127.0.0.1', PORT: `${port}` }
-  servers.push(spawn('node', ['.output/server/index.mjs'], { cwd: join(app.root, site), env, stdio: ['ignore', 'ignore', 'inherit'] }))
+  const cwd = join(app.root, site)
+  servers.push(spawn('node', ['.output/server/index.mjs'], { cwd, env, stdio: ['ignore', 'ignore', 'inherit'] }))
   urls[site] = `http://127.0.0.1:${port}`
   await vi.waitFor(() => fetch(urls[site]), { timeout: 20_000 })
 }
@@ -115,7 +117,12 @@ describe('the module', () => {
     const scripts = await page.locator('script[src], link[rel=modulepreload]').evaluateAll(tags =>
       tags.map(tag => (tag as HTMLScriptElement).src ?? (tag as HTMLLinkElement).href))
     const code = (await Promise.all(scripts.map(async url => (await fetch(url)).text()))).join()
-    const marks = { affix: 'data-affixed', resize: 'quiet', clickOutside: 'aria-controls', infiniteScroll: 'infinite-scroll-' }
+    const marks = {
+      affix: 'data-affixed',
+      resize: 'quiet',
+      clickOutside: 'aria-controls',
+      infiniteScroll: 'infinite-scroll-',
+    }
     return Object.entries(marks).filter(([, mark]) => code.includes(mark)).map(([feature]) => feature)
   }
 
@@ -132,11 +139,21 @@ describe('the module', () => {
     return (name: string) => declared.match(new RegExp(`const ${name}: typeof import\\('[^']*(vueuse|vue-knack)`))?.[1]
   }
 
+  test('keeps the shared names where VueUse is installed but its module is not in use', async () => {
+    const ownerOf = await prepare('alone', { modules: ['vue-knack/nuxt'] })
+    expect(['useResizeObserver', 'useInfiniteScroll', 'useMouse'].map(ownerOf))
+      .toEqual(['vue-knack', 'vue-knack', undefined])
+  })
+
   test('leaves the shared names to VueUse, whichever module comes first', async () => {
     const modules = ['vue-knack/nuxt', '@vueuse/nuxt']
-    const orders = await Promise.all([prepare('first', { modules }), prepare('last', { modules: modules.toReversed() })])
+    const orders = await Promise.all([
+      prepare('first', { modules }),
+      prepare('last', { modules: modules.toReversed() }),
+    ])
     for (const ownerOf of orders) {
-      expect(['useResizeObserver', 'useInfiniteScroll', 'useAffix'].map(ownerOf)).toEqual(['vueuse', 'vueuse', 'vue-knack'])
+      expect(['useResizeObserver', 'useInfiniteScroll', 'useAffix'].map(ownerOf))
+        .toEqual(['vueuse', 'vueuse', 'vue-knack'])
     }
   })
 
@@ -155,7 +172,8 @@ describe('the module', () => {
     })
     const modules = ['@vueuse/nuxt', 'vue-knack/nuxt']
     const ownerOf = await prepare('typed', { modules, knack: { prefix: 'Knack', exclude: ['v-resize', 'useZIndex'] } })
-    expect(['useResizeObserver', 'useKnackResizeObserver', 'vAffix'].map(ownerOf)).toEqual(['vueuse', 'vue-knack', 'vue-knack'])
+    expect(['useResizeObserver', 'useKnackResizeObserver', 'vAffix'].map(ownerOf))
+      .toEqual(['vueuse', 'vue-knack', 'vue-knack'])
     expect(['useAffix', 'vResize', 'useKnackZIndex'].filter(ownerOf)).toEqual([])
 
     app.write({ 'typed/nuxt.config.ts': configOf('knack: { prefix: \'Knack\',\nzIndex: () => 1 }') })

@@ -12,7 +12,8 @@ const features: Record<string, string[]> = JSON.parse(readFileSync('features.jso
 function withImports(paths: string[]) {
   const all = new Set(paths)
   for (const path of all) {
-    for (const [, from] of readFileSync(`${path}.ts`, 'utf8').matchAll(/^(?:import|export) (?!type\b)[\w\s{},*$]+ from '(\..*)'/gm)) {
+    const source = readFileSync(`${path}.ts`, 'utf8')
+    for (const [, from] of source.matchAll(/^(?:import|export) (?!type\b)[\w\s{},*$]+ from '(\..*)'/gm)) {
       all.add(posix.join(path, '..', from))
     }
   }
@@ -28,7 +29,8 @@ async function shippedBy(main: string, plugins: PluginOption[] = []) {
     define: { 'process.env.NODE_ENV': '"production"' },
   }) as Rolldown.RolldownOutput
   return output.flatMap(chunk => chunk.type === 'chunk' ? Object.entries(chunk.modules) : [])
-    .flatMap(([id, { renderedLength }]) => renderedLength && /node_modules\/vue-knack\/dist\/(.*)\.mjs$/.exec(id)?.[1] || [])
+    .filter(([, { renderedLength }]) => renderedLength > 0)
+    .flatMap(([id]) => /node_modules\/vue-knack\/dist\/(.*)\.mjs$/.exec(id)?.[1] ?? [])
 }
 
 test.each(Object.entries(features))('importing %s brings only it and what it is built on', async (_, paths) => {

@@ -27,11 +27,14 @@ async function buildWith(options: object) {
       import Components from ${fromCheckout('unplugin-vue-components/vite')}
       import { KnackResolver } from 'vue-knack/resolver'
       const resolvers = [KnackResolver(${JSON.stringify(options)})]
-      export default { plugins: [vue(), AutoImport({ resolvers, dts: false }), Components({ resolvers, dts: false })] }`,
+      export default {
+        plugins: [vue(), AutoImport({ resolvers, dts: false }), Components({ resolvers, dts: false })],
+      }`,
   })
   await app.run(tool('vite'), 'build', '--ssr', 'main.js')
   const code = readFileSync(join(app.root, 'dist/main.js'), 'utf8')
-  return { app, imported: /import \{ (.*) \} from "vue-knack"/.exec(code)?.[1].split(', ').map(name => name.split(' ')[0]).sort() }
+  const specifiers = /import \{ (.*) \} from "vue-knack"/.exec(code)?.[1].split(', ')
+  return { app, imported: specifiers?.map(name => name.split(' ')[0]).sort() }
 }
 
 test('the two unplugins import the component, directives and function that a page uses, and no others', async () => {

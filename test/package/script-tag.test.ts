@@ -7,7 +7,9 @@ import { launchBrowser, openPage, rectOf } from '../e2e/browser'
 import { sharedApp } from './app'
 
 let browser: Browser
-beforeAll(async () => void (browser = await launchBrowser()))
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
 afterAll(() => browser.close())
 
 const { unpkg, jsdelivr } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -16,8 +18,12 @@ const BODY = `<div id="app">
   <h1 style="height: 300px" v-resize="size => width = size.width">{{ width }}</h1>
   <nav v-affix="20">{{ zIndex }}</nav>
   <aside v-if="open" v-clickoutside="() => open = false">Open</aside>
-  <ul v-infinite-scroll="load" style="height: 120px; overflow: auto"><li v-for="row in rows" style="height: 50px"></li></ul>
-  <knack-affix position="bottom" style="margin-top: 3000px" v-slot="{ fixed }"><footer>{{ fixed }}</footer></knack-affix>
+  <ul v-infinite-scroll="load" style="height: 120px; overflow: auto">
+    <li v-for="row in rows" style="height: 50px"></li>
+  </ul>
+  <knack-affix position="bottom" style="margin-top: 3000px" v-slot="{ fixed }">
+    <footer>{{ fixed }}</footer>
+  </knack-affix>
 </div>
 <script>
   Vue.createApp({
@@ -52,7 +58,10 @@ test.each([
   expect(problems).toEqual([])
 })
 
-test.each([['./dist/vue-knack.global.js', 1], [unpkg, 0]])('for a bad option, %s gives %i warnings', async (file, count) => {
+test.each([
+  ['./dist/vue-knack.global.js', 1],
+  [unpkg, 0],
+])('for a bad option, %s gives %i warnings', async (file, count) => {
   const body = '<script>Vue.createApp({}).use(Knack, { zIndex: "high" })</script>'
   const { problems } = await open('locked', ['vue/dist/vue.global.prod.js', `vue-knack/${file}`], body)
   expect(problems).toEqual(Array(count).fill(expect.stringContaining('[vue-knack]')))

@@ -5,7 +5,8 @@ import { usePopper, useSelect } from 'vue-knack'
 interface Part { id: number, name: string }
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) ? true : false
 /** `is<A>()(value)` compiles only if the value's type is exactly A. */
-declare function is<Wanted>(): <Found>(value: Found, ...mismatch: Same<Wanted, Found> extends true ? [] : [never]) => void
+declare function is<Wanted>():
+  <Found>(value: Found, ...mismatch: Same<Wanted, Found> extends true ? [] : [never]) => void
 declare const parts: Part[]
 declare function find(query: string): Promise<{ options: Part[], hasMore: boolean }>
 
@@ -19,7 +20,8 @@ local.select({ id: 1 })
 is<Part[]>()(useSelect({ modelValue, options: [{ label: 'Bolts', options: parts }] }).selectedOptions.value)
 is<Part[]>()(useSelect({ modelValue, search: query => find(query) }).visibleOptions.value)
 is<Part[]>()(useSelect({ modelValue, search: async () => parts }).visibleOptions.value)
-is<string[]>()(useSelect({ modelValue: ref<string[]>([]), multiple: true, options: () => ['Oak'] }).selectedOptions.value)
+const trees = useSelect({ modelValue: ref<string[]>([]), multiple: true, options: () => ['Oak'] })
+is<string[]>()(trees.selectedOptions.value)
 // @ts-expect-error A part has no title.
 useSelect({ modelValue, options: parts, optionLabel: part => part.title })
 // @ts-expect-error The model must be a ref.

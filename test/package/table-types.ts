@@ -7,7 +7,8 @@ interface Part { id: number, name: string }
 interface Search { name: string, sizes: number[] }
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) ? true : false
 /** `is<A>()(value)` compiles only if the value's type is exactly A. */
-declare function is<Wanted>(): <Found>(value: Found, ...mismatch: Same<Wanted, Found> extends true ? [] : [never]) => void
+declare function is<Wanted>():
+  <Found>(value: Found, ...mismatch: Same<Wanted, Found> extends true ? [] : [never]) => void
 declare function list(name: string): Promise<{ rows: Part[], total: number }>
 
 const fetched = useTable({ filters: { name: '' }, fetch: ({ filters }) => list(filters.name), rowKey: row => row.id })
@@ -19,13 +20,19 @@ fetched.filters.value.colour = 'red'
 // @ts-expect-error That is no part.
 fetched.toggleRow({ id: 1 })
 
-const local = useTable({ rows: ref<Part[]>([]), filters: ref<Search>({ name: '', sizes: [] }), filter: (row, { sizes }) => sizes.includes(row.id) })
+const local = useTable({
+  rows: ref<Part[]>([]),
+  filters: ref<Search>({ name: '', sizes: [] }),
+  filter: (row, { sizes }) => sizes.includes(row.id),
+})
 is<Part>()(local.rows.value[0])
 is<number[]>()(local.filters.value.sizes)
 
 const read = (body: { items: Part[], count: number }) => ({ rows: body.items, total: body.count })
 is<Part>()(useTable({ request: { url: '/parts', read } }).rows.value[0])
-is<Part>()(useTable({ request: () => ({ url: '/parts', method: 'post', read: (body: Part[]) => ({ rows: body }) }) }).rows.value[0])
+is<Part>()(useTable({
+  request: () => ({ url: '/parts', method: 'post', read: (body: Part[]) => ({ rows: body }) }),
+}).rows.value[0])
 // @ts-expect-error The rows are missing.
 useTable({ request: { url: '/parts', read: (body: Part[]) => ({ items: body }) } })
 
@@ -33,7 +40,10 @@ const nested = useTable({
   fetch: () => list(''),
   columns: [
     { key: 'name', label: 'Name', width: 80 },
-    { label: 'Stock', children: [{ key: 'shop', unit: 'kg' }, { label: 'Depots', children: [{ key: 'north', isNew: true }] }] },
+    {
+      label: 'Stock',
+      children: [{ key: 'shop', unit: 'kg' }, { label: 'Depots', children: [{ key: 'north', isNew: true }] }],
+    },
   ],
 })
 const [column] = nested.visibleColumns.value
@@ -50,9 +60,16 @@ useTable({ rows: [], columns: [{ label: 'Stock', children: [{ key: 'shop', sorta
 
 interface Wide extends TableColumn { width: number }
 declare const wide: Wide[]
-export const typed: UseTableReturn<Part, Search, Wide> = useTable({ fetch: () => list(''), filters: {} as Search, columns: () => wide })
+export const typed: UseTableReturn<Part, Search, Wide> = useTable({
+  fetch: () => list(''),
+  filters: {} as Search,
+  columns: () => wide,
+})
 is<number>()(useTable({ rows: [], columns: wide }).visibleColumns.value[0].width)
 
 // Naming the row ends inference, and columns may still have more properties.
 useTable<Part>({ request: { url: '/parts' }, columns: wide })
-export const named: UseTableReturn<Part> = useTable<Part>({ request: { url: '/parts' }, columns: [{ width: 1, children: [{ key: 'a', unit: 'kg' }] }] })
+export const named: UseTableReturn<Part> = useTable<Part>({
+  request: { url: '/parts' },
+  columns: [{ width: 1, children: [{ key: 'a', unit: 'kg' }] }],
+})

@@ -22,7 +22,9 @@ const ARGUMENTS = {
 
 function userOf(name) {
   const thing = library[name]
-  if (name.startsWith('v')) return { render: () => withDirectives(h('p', 'text'), [[thing, BINDINGS[name] ?? handler]]) }
+  if (name.startsWith('v')) {
+    return { render: () => withDirectives(h('p', 'text'), [[thing, BINDINGS[name] ?? handler]]) }
+  }
   if (name.startsWith('Knack')) return { render: () => h('div', [h(thing, () => 'inside'), 'text']) }
   return {
     setup() {
@@ -69,7 +71,8 @@ test('a list, which can never fill up without layout, does not load for ever', a
 
 test('a click outside is heard', async () => {
   const heard = vi.fn()
-  const wrapper = mount({ render: () => withDirectives(h('p'), [[library.vClickoutside, heard]]) }, { attachTo: document.body })
+  const render = () => withDirectives(h('p'), [[library.vClickoutside, heard]])
+  const wrapper = mount({ render }, { attachTo: document.body })
   await frames(2)
   wrapper.element.click()
   document.body.click()

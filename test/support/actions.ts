@@ -18,4 +18,5 @@ export type Action =
   | { type: 'compose', text: string }
   | { type: 'commit', text: string }
 
-export const chromiumOnly = ({ type }: Action) => new Error(`Only Chromium can perform ${type}: use test.runIf(isChromium)`)
+export const chromiumOnly = ({ type }: Action) =>
+  new Error(`Only Chromium can perform ${type}: use test.runIf(isChromium)`)

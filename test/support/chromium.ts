@@ -20,7 +20,10 @@ function performOne({ mouse, keyboard }: Page, cdp: CDPSession, action: Action):
     case 'touchStart':
     case 'touchMove':
     case 'touchEnd':
-      return cdp.send('Input.dispatchTouchEvent', { type: action.type, touchPoints: action.fingers.map((at, id) => ({ ...at, id })) })
+      return cdp.send('Input.dispatchTouchEvent', {
+        type: action.type,
+        touchPoints: action.fingers.map((at, id) => ({ ...at, id })),
+      })
     case 'compose': {
       const { text } = action
       return cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })

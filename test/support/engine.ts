@@ -4,5 +4,5 @@ import { server } from 'vitest/browser'
 export const isChromium = server.browser === 'chromium'
 export const isWebKit = server.browser === 'webkit'
 
-/** Both forms in Chromium. Elsewhere the directive alone, which runs the composable: engines differ in the DOM, not in Vue. */
+/** Both forms in Chromium. Elsewhere the directive alone, which runs the composable: engines differ in the DOM. */
 export const formsToTest = (composable: string, directive: string) => isChromium ? [composable, directive] : [directive]

@@ -2,7 +2,8 @@ import { chromiumOnly, type Action } from './actions.ts'
 
 /** WebDriver names special keys by private-use characters. */
 const KEYS: Record<string, string> = {
-  Backspace: '\uE003', Tab: '\uE004', Enter: '\uE006', Shift: '\uE008', Control: '\uE009', Alt: '\uE00A', Escape: '\uE00C',
+  Backspace: '\uE003', Tab: '\uE004', Enter: '\uE006', Shift: '\uE008', Control: '\uE009',
+  Alt: '\uE00A', Escape: '\uE00C',
   PageUp: '\uE00E', PageDown: '\uE00F', End: '\uE010', Home: '\uE011', ArrowLeft: '\uE012', ArrowUp: '\uE013',
   ArrowRight: '\uE014', ArrowDown: '\uE015', Delete: '\uE017', Meta: '\uE03D',
 }
@@ -17,7 +18,9 @@ export function toInputSource(action: Action, wheeled: { deltaX: number, deltaY:
     case 'down':
     case 'up':
       // The driver releases the left button whichever is named, and any other would stay down for all later tests.
-      if (action.button !== 'left') throw new Error(`WebKit's driver cannot release the ${action.button} button: use test.skipIf(isWebKit)`)
+      if (action.button !== 'left') {
+        throw new Error(`WebKit's driver cannot release the ${action.button} button: use test.skipIf(isWebKit)`)
+      }
       return source('pointer', { type: action.type === 'down' ? 'pointerDown' : 'pointerUp', button: 0 })
     case 'wheel':
       // The driver scrolls by the difference from the last deltas, so it is sent running totals.
