@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { h, shallowRef, vaporInteropPlugin } from 'vue'
+import { h, shallowRef } from 'vue'
 import { showMessage, useResizeObserver } from 'vue-knack/vapor'
 import { focused, isLocked } from '../browser/layer-fixture'
-import { $, click, expectNear, key, rect, render, settle } from '../support'
+import { $, click, expectNear, key, rect, settle } from '../support'
 import { APPS, INTEROP_APPS, mountVapor } from './app'
 import AllComponents from './parts/AllComponents.vue'
 import AllComposables from './parts/AllComposables.vue'
@@ -119,13 +119,14 @@ test.each(INTEROP_APPS)('the three components work in %s', async (kind) => {
 
 test('an ordinary component follows its ref to a Vapor one', async () => {
   const isWide = shallowRef(false)
-  render({
+  await mountVapor('an ordinary app with the interop plugin', {
+    props: ['state'],
     setup() {
       const card = shallowRef()
       const { width } = useResizeObserver(card)
       return () => [h('output', width.value), h(SwappingCard, { ref: card, isWide: isWide.value })]
     },
-  }, { global: { plugins: [vaporInteropPlugin] } })
+  })
   await expect.poll(() => text('output')).toBe('100')
   isWide.value = true
   await expect.poll(() => text('output')).toBe('300')
