@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
+// Ours alone is under test: VueUse asks whether there is a window as it loads.
+import '@vueuse/core'
 import 'vue'
 
 test('importing looks for no browser and adds no global', async () => {
