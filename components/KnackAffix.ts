@@ -1,5 +1,6 @@
 import { defineComponent, h, shallowRef } from 'vue'
 import type { PropType, SlotsType, VNode } from 'vue'
+import { callHandler, currentOwner } from '../composables/internal/owner'
 import type { MaybeElement } from '../composables/types'
 import { useAffix } from '../composables/useAffix'
 import type { AffixScroll } from '../composables/useAffix'
@@ -14,6 +15,7 @@ interface AffixMethods {
 
 const Affix = /* @__PURE__ */ defineComponent({
   name: 'KnackAffix',
+  compatConfig: { MODE: 3 },
   props: {
     /** Pixels between the bar and the scroller's visible edge. */
     offset: { type: Number, default: 0 },
@@ -36,7 +38,13 @@ const Affix = /* @__PURE__ */ defineComponent({
   slots: Object as SlotsType<{ default?: (props: { fixed: boolean }) => VNode[] }>,
   setup(props, { emit, slots, expose }) {
     const root = shallowRef<HTMLElement>()
-    const onScroll = (scroll: AffixScroll) => [props.onScroll].flat().forEach(listener => listener?.(scroll))
+    const owner = currentOwner()
+
+    function onScroll(scroll: AffixScroll): void {
+      // Vue merges several listeners into a list.
+      for (const listener of [props.onScroll].flat()) callHandler(owner, listener, scroll)
+    }
+
     const { isAffixed, update } = useAffix(root, () => ({
       ...props,
       zIndex: Number(props.zIndex),

@@ -1,102 +1,25 @@
 import { computed, nextTick, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { amount } from '../core/options/amount'
-import { findAncestor, matches } from '../core/dom/findElement'
 import { createPager } from '../core/infiniteScroll/pager'
-import type { InfiniteScrollStatus } from '../core/infiniteScroll/pager'
+import type { InfiniteScrollStatus, PagerState } from '../core/infiniteScroll/pager'
 import { watchEdge } from '../core/infiniteScroll/watchEdge'
 import type { EdgeSettings, EdgeWatcher } from '../core/infiniteScroll/watchEdge'
-import { aFunction, anAmount, aSelector, check, oneOf, warn } from '../core/options/misuse'
-import { OPPOSITE } from '../core/dom/scrollers'
-import { checkOptions } from './internal/checkOptions'
-import { elementsOf, unwrap } from './internal/elements'
+import { followKey } from './infiniteScroll/resetKey'
+import { readSettings } from './infiniteScroll/settings'
+import type {
+  InfiniteScrollDirection, InfiniteScrollLoader, InfiniteScrollRequest, UseInfiniteScrollOptions,
+  UseInfiniteScrollReturn,
+} from './infiniteScroll/types'
+import { createReporter } from './internal/createReporter'
+import { elementsOf } from './internal/elements'
 import { callHandler, currentOwner, reportError } from './internal/owner'
+import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
-import type { ElementOrSelector, ElementSource, Live, ReadonlyRef, Stoppable } from './types'
+import type { ElementSource } from './types'
 
-export type { InfiniteScrollStatus }
-
-export type InfiniteScrollDirection = 'bottom' | 'top' | 'left' | 'right'
-
-export interface InfiniteScrollRequest {
-  /** Counts from 1, and moves on after each load that succeeds. */
-  page: number
-  /** Aborted when the list is reset or unmounted. */
-  signal: AbortSignal
-  direction: InfiniteScrollDirection
-}
-
-/** Adds a page of rows. Returns or resolves `false` when there are no more. */
-export type InfiniteScrollLoader = (request: InfiniteScrollRequest) => unknown
-
-export interface UseInfiniteScrollOptions {
-  /**
-   * The end at which the list loads.
-   * @default 'bottom'
-   */
-  direction?: Live<InfiniteScrollDirection>
-  /**
-   * Loads when the end is this many pixels from coming into view.
-   * @default 0
-   */
-  distance?: Live<number>
-  /**
-   * Fills the list at the start, without waiting for a scroll.
-   * @default true
-   */
-  immediate?: Live<boolean>
-  /**
-   * Starts no loads.
-   * @default false
-   */
-  disabled?: Live<boolean>
-  /**
-   * Least milliseconds between calls, unless the last one made the list grow.
-   * @default 200
-   */
-  delay?: Live<number>
-  /** The box that scrolls, an ancestor or a descendant. By default the element, or the ancestor that really scrolls it. */
-  scroller?: ElementOrSelector
-  /** A change aborts the running load and starts again at page 1. Arrays and plain objects count by their content. */
-  resetKey?: unknown
-  /** Gets what a load throws. Without it, Vue's error handler does. */
-  onError?: (error: unknown) => void
-}
-
-export interface UseInfiniteScrollReturn extends Stoppable {
-  /** `idle`, `loading`, `done` or `error`. Also shown as the attribute `data-status`. */
-  status: ReadonlyRef<InfiniteScrollStatus>
-  /** Whether a page is loading. */
-  isLoading: ReadonlyRef<boolean>
-  /** Whether the loader has said that there is no more. */
-  isDone: ReadonlyRef<boolean>
-  /** What the last load threw, until the next starts. */
-  error: ReadonlyRef<unknown>
-  /** Loads the next page now, unless one is loading or the list is done. Resolves when that load has ended. */
-  load: () => Promise<void>
-  /** Asks again for the page that failed. */
-  retry: () => Promise<void>
-  /** Aborts the running load and starts again at page 1. Clearing the rows is yours to do. */
-  reset: () => void
-}
-
-function scrollerNamed(el: HTMLElement, named: Element | string | undefined): HTMLElement | undefined {
-  if (typeof named !== 'string') return named as HTMLElement | undefined
-  const found = [el, ...el.querySelectorAll<HTMLElement>('*')].find(box => matches(box, named)) ?? findAncestor(el, named)
-  if (process.env.NODE_ENV !== 'production' && !found) {
-    warn(`infinite-scroll: "scroller" ${named} matches no ancestor or descendant of the element. Name one, or leave it out.`)
-  }
-  return found
-}
-
-/** An inline `[query, sort]` is a new array on every render, and yet the same key. */
-function contentKey(key: unknown): unknown {
-  try {
-    return Array.isArray(key) || key?.constructor === Object ? JSON.stringify(key) : key
-  }
-  catch {
-    return key
-  }
+export type {
+  InfiniteScrollDirection, InfiniteScrollLoader, InfiniteScrollRequest, InfiniteScrollStatus, UseInfiniteScrollOptions,
+  UseInfiniteScrollReturn,
 }
 
 /** Calls a loader whenever the end of a list comes into view, one page at a time. */
@@ -106,89 +29,88 @@ export function useInfiniteScroll(
   options: MaybeRefOrGetter<UseInfiniteScrollOptions> = {},
 ): UseInfiniteScrollReturn {
   const owner = currentOwner()
-  const status = shallowRef<InfiniteScrollStatus>('idle')
-  const error = shallowRef<unknown>()
-  let el: HTMLElement | undefined
-  let watcher: EdgeWatcher | undefined
-  let settings: EdgeSettings | undefined
-  let resetKey: unknown
-  let isStopped = false
+  const state = shallowRef<PagerState>({ status: 'idle' })
+  const isNewKey = followKey()
+  let list: { el: HTMLElement, watcher: EdgeWatcher } | undefined
+  /** There are none before the mount, when only `load()` can ask for a page. */
+  let settings: EdgeSettings
+  let handlers: Pick<UseInfiniteScrollOptions, 'onError'> = {}
+  /** Its options fail, or it has been stopped. */
+  let isOff = false
 
   const pager = createPager({
     load: (page, signal) => loader({ page, signal, direction: settings?.side ?? 'bottom' }),
+    // A render that fails is Vue's to report.
     rendered: () => nextTick().catch(() => {}),
-    onStatus(next, cause) {
-      if (next === 'loading') watcher?.loading()
-      status.value = next
-      error.value = cause
-      el?.setAttribute('data-status', next)
-      watcher?.refresh()
-      if (next === 'error') callHandler(owner, toValue(options).onError ?? (() => reportError(owner, cause)), cause)
+    onState(next) {
+      if (next.status === 'loading') list?.watcher.loading()
+      state.value = next
+      list?.el.setAttribute('data-status', next.status)
+      list?.watcher.refresh()
+      if (next.status === 'error') reportFailedLoad(next.error)
     },
   })
 
+  function reportFailedLoad(error: unknown): void {
+    if (typeof handlers.onError === 'function') callHandler(owner, handlers.onError, error)
+    else reportError(owner, error)
+  }
+
   async function load(): Promise<void> {
-    if (!isStopped) await pager.next()
+    if (!isOff) await pager.next()
+  }
+
+  async function retry(): Promise<void> {
+    if (pager.status() === 'error') await load()
   }
 
   function reset(): void {
     pager.reset()
-    watcher?.restart()
+    list?.watcher.restart()
   }
 
-  function attach(next?: HTMLElement): void {
-    if (next === el) return
-    watcher?.stop()
-    el?.removeAttribute('data-status')
-    el = next
-    watcher = el && watchEdge(el, { settings: () => settings!, status: () => status.value, load })
-    // Outside the effect, which must not depend on the status.
-    queueMicrotask(() => el?.setAttribute('data-status', status.value))
+  function attach(el: HTMLElement): void {
+    const onError = createReporter(owner)
+    list = { el, watcher: watchEdge(el, { settings: () => settings, status: pager.status, load, onError }) }
+    el.setAttribute('data-status', pager.status())
+  }
+
+  function detach(): void {
+    list?.watcher.stop()
+    list?.el.removeAttribute('data-status')
+    list = undefined
+  }
+
+  /** A running load goes on: its rows may arrive anyway, and must not be asked for twice. */
+  function turnOff(): void {
+    isOff = true
+    handlers = {}
+    detach()
   }
 
   const stop = useBehaviour(() => {
-    const now = toValue(options)
-    if (process.env.NODE_ENV !== 'production') {
-      check('infinite-scroll', 'handler', loader, aFunction)
-      checkOptions('infinite-scroll', now, {
-        direction: oneOf('bottom', 'top', 'left', 'right'),
-        distance: anAmount,
-        delay: anAmount,
-        scroller: aSelector,
-        onError: aFunction,
-      })
+    const given = toValue(options)
+    const key = toValue(given.resetKey)
+    const el = elementsOf(element).at(0)
+    settings = readSettings(given, loader)
+    handlers = given
+    isOff = false
+    if (el !== list?.el) {
+      detach()
+      if (el) attach(el)
     }
-    const side = toValue(now.direction)!
-    const [scroller] = unwrap(now.scroller)
-    const key = contentKey(toValue(now.resetKey))
-    const isNewKey = settings && !Object.is(key, resetKey)
-    resetKey = key
-    settings = {
-      side: Object.hasOwn(OPPOSITE, side) ? side : 'bottom',
-      distance: amount(toValue(now.distance)),
-      delay: amount(toValue(now.delay), 200),
-      immediate: toValue(now.immediate) ?? true,
-      disabled: !!toValue(now.disabled) || typeof loader !== 'function',
-      scroller: () => scrollerNamed(el!, scroller),
-    }
-    attach(elementsOf(element)[0])
-    if (isNewKey) reset()
-    watcher?.refresh()
-  }, {
-    end() {
-      isStopped = true
-      attach()
-      pager.reset()
-    },
-  })
+    // Aborting runs the user's listeners, and what they read is no option.
+    if (isNewKey(key)) untracked(reset)
+    list?.watcher.refresh()
+  }, { undo: turnOff, end: pager.reset })
 
   return {
-    status: computed(() => status.value),
-    isLoading: computed(() => status.value === 'loading'),
-    isDone: computed(() => status.value === 'done'),
-    error: computed(() => error.value),
+    status: computed(() => state.value.status),
+    isLoading: computed(() => state.value.status === 'loading'),
+    isDone: computed(() => state.value.status === 'done'),
+    error: computed(() => state.value.error),
     load,
-    retry: async () => status.value === 'error' ? load() : undefined,
+    retry,
     reset,
     stop,
   }

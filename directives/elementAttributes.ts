@@ -1,17 +1,35 @@
 import type { UseInfiniteScrollOptions } from '../composables/useInfiniteScroll'
 import { warn } from '../core/options/misuse'
 
-/** Reads Element's `infinite-scroll-*` attributes. Each holds a value, or the name of a property of the component. */
-export function infiniteScrollAttributes(el: Element, component?: object | null): UseInfiniteScrollOptions {
-  const options: Record<string, unknown> = {}
-  for (const name of ['delay', 'distance', 'disabled', 'immediate']) {
-    const text = el.getAttribute(`infinite-scroll-${name}`)
-    if (!text) continue
-    const value = component && text in component ? component[text as never] : text
-    if (process.env.NODE_ENV !== 'production' && value === text && /^(?!true$|false$)[a-z_$]/i.test(text)) {
-      warn(`infinite-scroll: infinite-scroll-${name}="${text}" names no public property of the component. Bind it with a colon.`)
-    }
-    options[name] = name === 'delay' || name === 'distance' ? Number(value) : !!value && value !== 'false'
+export const INFINITE_SCROLL_ATTRIBUTES = [
+  'infinite-scroll-delay', 'infinite-scroll-distance', 'infinite-scroll-disabled', 'infinite-scroll-immediate',
+]
+
+function looksLikeName(text: string): boolean {
+  return /^[a-z_$]/i.test(text) && text !== 'true' && text !== 'false'
+}
+
+/** What an attribute's text stands for: the component's property of that name, else the text itself. */
+function resolve(attribute: string, text: string, component: object | null): unknown {
+  if (component && text in component) return Reflect.get(component, text)
+  if (process.env.NODE_ENV !== 'production' && looksLikeName(text)) {
+    warn(`infinite-scroll: ${attribute}="${text}" names no public property of the component. Bind it with a colon.`)
   }
-  return options
+  return text
+}
+
+/** Reads Element's `infinite-scroll-*` attributes. A Vapor component has no instance whose properties they can name. */
+export function infiniteScrollAttributes(el: Element, component: object | null): UseInfiniteScrollOptions {
+  function read<T>(attribute: string, convert: (value: unknown) => T): T | undefined {
+    const text = el.getAttribute(attribute)
+    return text ? convert(resolve(attribute, text, component)) : undefined
+  }
+
+  const isOn = (value: unknown): boolean => !!value && value !== 'false'
+  return {
+    delay: read('infinite-scroll-delay', Number),
+    distance: read('infinite-scroll-distance', Number),
+    disabled: read('infinite-scroll-disabled', isOn),
+    immediate: read('infinite-scroll-immediate', isOn),
+  }
 }

@@ -1,4 +1,4 @@
-import { useSizeReports } from '../composables/resize/useSizeReports'
+import { useResizeObserver } from '../composables/useResizeObserver'
 import type { Size, UseResizeObserverOptions } from '../composables/useResizeObserver'
 import { defineDirective } from './defineDirective'
 import { withHandler } from './withHandler'
@@ -10,11 +10,9 @@ export type ResizeBinding = HandlerBinding<ResizeHandler, UseResizeObserverOptio
 /** Calls the handler with the element's size, at first (unless `.quiet`) and on every change. */
 export const vResize = /* @__PURE__ */ defineDirective<ResizeBinding, 'quiet'>((el, binding) => {
   const options = () => withHandler<ResizeHandler, UseResizeObserverOptions>(binding().value, 'v-resize')
-  let size: Size
-  useSizeReports(
-    () => [el],
-    measured => size = measured,
-    entries => options().handler?.({ ...size }, entries[0]),
+  const { width, height } = useResizeObserver(
+    el,
+    ([entry]): void => options().handler?.({ width: width.value, height: height.value }, entry),
     () => binding().modifiers.quiet ? { initial: false, ...options() } : options(),
   )
 })

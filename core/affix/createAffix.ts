@@ -1,23 +1,27 @@
+import { guarded } from '../dom/guarded'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { observeLayout } from '../dom/observeLayout'
-import { createMutationObserver } from '../dom/observeMutations'
 import { overrideStyle } from '../dom/overrideStyle'
 import { scrollEventsOf } from '../dom/scrollers'
-import { ancestorsOf, windowOf } from '../dom/tree'
+import { windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
 import { fallbackStrategy } from './fallback'
-import { runInStep } from './inStep'
+import { runAtOnce, runInStep } from './inStep'
 import { measureLayout } from './layout'
 import type { AffixLayout, AffixSettings } from './layout'
 import { stickyStrategy, stickyStyles } from './sticky'
 import type { Strategy } from './strategy'
+import { observeSurroundings } from './surroundings'
 import { FAR, tripwire } from './tripwire'
 
 export interface AffixHost {
   /** Asked at each measurement. No settings leave the bar in its own place. */
-  settings: () => (AffixSettings & { onScroll?: (scrollTop: number) => void }) | undefined
+  settings: () => AffixSettings | undefined
   onState: (isAffixed: boolean) => void
+  /** Called only if the settings ask for it. */
+  onScroll: (scrollTop: number) => void
+  /** The bar is back in its own place, until a later measurement succeeds. */
+  onError: (error: unknown) => void
 }
 
 export interface Affix {
@@ -29,67 +33,68 @@ export interface Affix {
 
 /** Keeps one element affixed: picks a strategy, and picks again whenever the surroundings change. */
 export function createAffix(el: HTMLElement, host: AffixHost): Affix {
-  const update = (): void => runInStep(measure)
   const setStyles = overrideStyle(el)
-  const observeSizes = observeLayout(update)
-  const mutations = createMutationObserver(update)
+  const surroundings = observeSurroundings(el, update)
+  /** What the present strategy has set up. */
   const stops: Stop[] = []
+  /** The scroll listeners that are there only while the strategy must follow. */
   const following: Stop[] = []
-  let strategy: Strategy | undefined
   let isStopped = false
 
   function release(): void {
-    mutations.disconnect()
-    stopAll(stops)
+    surroundings.pause()
     stopAll(following)
-    strategy?.release?.()
-    strategy = undefined
+    stopAll(stops)
     setStyles()
   }
 
-  function run({ wires, place }: Strategy, { scroller, side, ancestors }: AffixLayout, onScroll?: (top: number) => void): void {
-    const refresh = (): void => {
-      const [isAffixed, mustFollow] = place()
-      // Our own styles are no news.
-      mutations.takeRecords()
+  function fail(error: unknown): void {
+    guarded(release, host.onError)()
+    if (!isStopped) host.onState(false)
+    host.onError(error)
+  }
+
+  function run(strategy: Strategy, layout: AffixLayout): void {
+    const { scroller, ancestors } = layout
+    const onMove = guarded(() => {
+      // Another bar on the same wire may have stopped this one.
+      if (isStopped) return
+      if (hasBox(el)) place()
+      else update()
+    }, fail)
+    const onScroll = guarded(() => {
+      onMove()
+      if (hasBox(el)) host.onScroll(scroller.scrollTop)
+    }, fail)
+
+    function follow(): void {
+      for (const box of [windowOf(el), ...ancestors]) following.push(listen(box, 'scroll', onMove))
+    }
+
+    function place(): void {
+      const { isAffixed, mustFollow } = strategy.place()
+      surroundings.skipOwnChanges()
       if (!mustFollow) stopAll(following)
-      else if (!following[0]) following.push(...[windowOf(el), ...ancestors].map(box => listen(box, 'scroll', onMove)))
+      else if (following.length === 0) follow()
       host.onState(isAffixed)
     }
-    const onMove = (): void => hasBox(el) ? refresh() : update()
 
-    for (const [box, edge, distance] of wires) stops.push(tripwire(box, edge, scroller, side, distance, () => onMove()))
-    if (onScroll) {
-      stops.push(listen(scrollEventsOf(scroller), 'scroll', () => {
-        onMove()
-        if (hasBox(el)) onScroll(scroller.scrollTop)
-      }))
-    }
-    refresh()
+    if (strategy.release) stops.push(strategy.release)
+    for (const wire of strategy.wires) stops.push(tripwire(wire, layout, onMove))
+    if (layout.reportsScroll) stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
+    place()
   }
 
-  /** Sticky looks after itself. The fallback must hear of all that could move its place or change its content. */
-  function watchSurroundings(isFallback?: boolean): void {
-    const ancestors = ancestorsOf(el)
-    const neighbours = isFallback ? [el.previousElementSibling, el.nextElementSibling] : []
-    observeSizes([el, ...ancestors, ...neighbours])
-
-    const attributeFilter = ['style', 'class']
-    mutations.observe(el, { attributeFilter, childList: isFallback, characterData: isFallback, subtree: isFallback })
-    for (const box of isFallback ? ancestors : ancestors.slice(0, 1)) {
-      mutations.observe(box, { childList: true, ...isFallback && { attributeFilter } })
-      if (isFallback) stops.push(listen(box, 'transitionend animationend', event => event.target === box && update()))
-    }
-  }
-
+  /** Each `yield` parts a write from a read. */
   function* measure(): Generator<void> {
     release()
     yield
     if (isStopped) return
-    const settings = hasBox(el) && host.settings()
+    const settings = hasBox(el) ? host.settings() : undefined
     if (!settings) {
-      watchSurroundings()
-      return host.onState(false)
+      surroundings.watch()
+      host.onState(false)
+      return
     }
     const layout = measureLayout(el, settings)
     const sticky = stickyStyles(layout, layout.offset)
@@ -98,24 +103,37 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     // How far sticky travels depends on tables, grid areas and margins, so the browser is asked.
     setStyles(asFarAsItGoes)
     yield
-    const isSticky = layout.suitsSticky(layout.span(el)[0])
+    const isSticky = layout.suitsSticky(layout.span(el).lead)
     yield
     setStyles(isSticky ? sticky : undefined)
     yield
     // Another bar's handler may have stopped this one.
     if (isStopped) return release()
-    strategy = isSticky ? stickyStrategy(el, layout, update) : fallbackStrategy(el, layout, setStyles)
-    watchSurroundings(!isSticky)
-    run(strategy, layout, settings.onScroll)
+    if (isSticky) surroundings.watch()
+    else surroundings.watchClosely()
+    run(isSticky ? stickyStrategy(el, layout, update) : fallbackStrategy(el, layout, setStyles), layout)
+  }
+
+  function* tryToMeasure(): Generator<void> {
+    try {
+      yield* measure()
+    }
+    catch (error) {
+      fail(error)
+    }
+  }
+
+  function update(): void {
+    runInStep(tryToMeasure)
   }
 
   return {
     update,
-    updateNow: () => void [...measure()],
+    updateNow: () => runAtOnce(tryToMeasure),
     stop() {
       isStopped = true
+      surroundings.stop()
       release()
-      observeSizes([])
     },
   }
 }

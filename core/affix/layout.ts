@@ -7,14 +7,22 @@ export interface AffixSettings {
   zIndex: number
   target?: HTMLElement
   scroller?: HTMLElement
+  /** Whether anyone wants to hear of each scroll. */
+  reportsScroll: boolean
+}
+
+/** Where an element's edges are. The leading one faces the side where the bar is pinned. */
+export interface Span {
+  lead: number
+  trail: number
 }
 
 /** What is learned of a bar's surroundings. Lengths are in the scroller's pixels, from its edge at `side`. */
 export interface AffixLayout extends AffixSettings {
   scroller: HTMLElement
   ancestors: HTMLElement[]
-  /** Where an element's leading and trailing edges are now. */
-  span: (el: Element) => [lead: number, trail: number]
+  /** Where an element is now. */
+  span: (el: Element) => Span
   height: number
   /** The margin, padding and border between the stopped bar and the target's trailing edge. */
   inset: number
@@ -26,7 +34,10 @@ export interface AffixLayout extends AffixSettings {
   suitsSticky: (farthest: number) => boolean
 }
 
-const MOVES_NOTHING_VERTICALLY = /^(none|matrix\(1, 0, 0, 1, \S+ 0\))+$/
+function movesNothingVertically(box: Element): boolean {
+  const { transform, scale, translate } = styleOf(box)
+  return /^(none|matrix\(1, 0, 0, 1, \S+ 0\))+$/.test(transform + scale + translate)
+}
 
 export function lengthOf(el: Element, property: string): number {
   return parseFloat(styleOf(el).getPropertyValue(property)) || 0
@@ -42,28 +53,26 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   // A target that does not scroll with the bar never runs out.
   const target = settings.target?.contains(scroller) ? undefined : settings.target
   const clipper = ancestors.find(isScrollContainer) ?? page
-  const span = (box: Element): [number, number] => {
+  const span = (box: Element): Span => {
     const ruler = rulerOf(scroller, side)
     const rect = rectOf(box)
-    return [ruler(rect[side]), ruler(rect[end])]
+    return { lead: ruler(rect[side]), trail: ruler(rect[end]) }
   }
   const scaled = (box: HTMLElement, length: number): number => length * scaleOf(box, true) / scaleOf(scroller, true)
 
-  const [lead, trail] = span(el)
+  const { lead, trail } = span(el)
   const height = trail - lead
   const inset = target
     ? scaled(el, lengthOf(el, `margin-${end}`))
     + scaled(target, lengthOf(target, `padding-${end}`) + lengthOf(target, `border-${end}-width`))
     : 0
-  const limit = target ? span(target)[1] - inset - height : Infinity
+  const limit = target ? span(target).trail - inset - height : Infinity
   const reach = offset + scrollGap(scroller, end)
   const within = (position: number): number => Math.max(lead, Math.min(position, reach))
   const clipperEnd = rulerOf(clipper, end)(rectOf(el)[end]) + scrollGap(clipper, end)
   // Sticky answers to the nearest scroll container, whether that scrolls or not, and is blind to transforms.
-  const isDirect = clipper === scroller && ancestors.slice(0, ancestors.indexOf(scroller)).every((box) => {
-    const { transform, scale, translate } = styleOf(box)
-    return MOVES_NOTHING_VERTICALLY.test(transform + scale + translate)
-  })
+  const isDirect = clipper === scroller
+    && ancestors.slice(0, ancestors.indexOf(scroller)).every(movesNothingVertically)
 
   return {
     ...settings,

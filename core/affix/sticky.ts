@@ -4,8 +4,8 @@ import { styleOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
-import type { Strategy, Wire } from './strategy'
 import { isNear } from './strategy'
+import type { Strategy, Wire } from './strategy'
 
 export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: number): Styles {
   // Sticky counts from the scroller's padding, and we from its visible edge.
@@ -13,27 +13,39 @@ export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: nu
   return { 'position': 'sticky', [side]: `${offset - padding}px`, [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
 }
 
+function scrollsAlong(box: Element): boolean {
+  return hasBox(box) && !/sticky|fixed/.test(styleOf(box).position)
+}
+
+function wiresFor(el: HTMLElement, { side, offset, scroller, target, span, restsOnLine }: AffixLayout): Wire[] {
+  const wires: Wire[] = [
+    { el, edge: 'leading', distance: offset + 2 },
+    target ? { el, edge: 'trailing', distance: offset } : { el, edge: 'leading', distance: offset - 2 },
+  ]
+  // A bar that rests on the line does not move as it sticks, so something that scrolls must give the news.
+  const companion = restsOnLine ? [...scroller.children].find(scrollsAlong) : undefined
+  if (companion) {
+    wires.push({ el: companion, edge: 'leading', distance: span(companion).lead + scrollGap(scroller, side) - 1 })
+  }
+  return wires
+}
+
 /** The browser holds the bar; this only works out the state. */
 export function stickyStrategy(el: HTMLElement, layout: AffixLayout, remeasure: () => void): Strategy {
   const { side, offset, scroller, target, span, restsOnLine } = layout
-  const start = span(el)[0]
-  const wires: Wire[] = [[el, 'leading', offset + 2], target ? [el, 'trailing', offset] : [el, 'leading', offset - 2]]
-
-  // A bar that rests on the line does not move as it sticks, so something that scrolls must give the news.
-  const companion = restsOnLine && [...scroller.children].find(box => hasBox(box) && !/sticky|fixed/.test(styleOf(box).position))
-  if (companion) wires.push([companion, 'leading', span(companion)[0] + scrollGap(scroller, side) - 1])
+  const start = span(el).lead
 
   return {
-    wires,
+    wires: wiresFor(el, layout),
     place() {
-      const [lead, trail] = span(el)
+      const { lead, trail } = span(el)
       const scrolled = restsOnLine ? scrollGap(scroller, side) : Infinity
       // The content outgrew the parent since it was measured, and the bar has run out of travel.
       if (!target && lead < Math.min(offset, start) - 1.5) remeasure()
-      return [
-        lead < offset + 0.5 && trail >= offset && scrolled > 0.5,
-        isNear(lead - offset - 2) || isNear(trail - offset) || isNear(scrolled - 1),
-      ]
+      return {
+        isAffixed: lead < offset + 0.5 && trail >= offset && scrolled > 0.5,
+        mustFollow: isNear(lead - offset - 2) || isNear(trail - offset) || isNear(scrolled - 1),
+      }
     },
   }
 }

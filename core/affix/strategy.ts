@@ -1,11 +1,23 @@
-/** An element's edge, and the distance from the scroller's edge at which its crossing may change the state. */
-export type Wire = [el: Element, edge: 'leading' | 'trailing', distance: number]
+/** A line across the scroller, which may change the state when an element's edge crosses it. */
+export interface Wire {
+  el: Element
+  /** The leading edge is the one that faces the side where the bar is pinned. */
+  edge: 'leading' | 'trailing'
+  /** How far inside that side of the scroller the line lies. */
+  distance: number
+}
+
+export interface Placement {
+  isAffixed: boolean
+  /** The wires are not enough for now: the bar must hear each scroll. */
+  mustFollow: boolean
+}
 
 /** One way of holding a bar on its line. */
 export interface Strategy {
   wires: Wire[]
-  /** Puts the bar where it belongs now. Tells whether it is affixed, and whether it must hear each scroll. */
-  place: () => [isAffixed: boolean, mustFollow: boolean]
+  /** Puts the bar where it belongs now. */
+  place: () => Placement
   /** Takes away the nodes that `place` added. */
   release?: () => void
 }

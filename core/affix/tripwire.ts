@@ -1,46 +1,53 @@
 import type { Stop } from '../dom/listen'
-import { pageOf, signOf, visibleSize } from '../dom/scrollers'
+import { pageOf, visibleSize } from '../dom/scrollers'
 import { subscribe } from '../dom/subscribers'
 import type { Subscribers } from '../dom/subscribers'
+import type { AffixLayout } from './layout'
+import type { Wire } from './strategy'
 
-type Shared = [root: Node, margin: string, subscribers: Subscribers<Stop>, observer: IntersectionObserver]
+/** One native observer serves all wires that lie on the same line. */
+interface Line {
+  root: Element | Document
+  rootMargin: string
+  subscribers: Subscribers<() => void>
+  observer: IntersectionObserver
+}
 
 /** Beyond any real page, and within every engine's limit on lengths. */
 export const FAR = 5e6
 
-let shared: Shared[] = []
+let lines: Line[] = []
 
-/**
- * Calls back at first, then whenever one of an element's edges crosses a line, with no script run in between.
- * The line lies `distance` inside the scroller's `side`. The leading edge is the one facing that side.
- */
-export function tripwire(
-  el: Element,
-  edge: 'leading' | 'trailing',
-  scroller: HTMLElement,
-  side: 'top' | 'bottom',
-  distance: number,
-  onCross: Stop,
-): Stop {
+/** Stretches an observer's root to a half-plane, so that nothing but the line decides. */
+function marginFor({ edge, distance }: Wire, { scroller, side }: AffixLayout): string {
+  const atSide = Math.round(edge === 'leading' ? FAR : -distance)
+  const opposite = Math.round(edge === 'leading' ? distance - visibleSize(scroller, true) : FAR)
+  return side === 'top' ? `${atSide}px ${FAR}px ${opposite}px` : `${opposite}px ${FAR}px ${atSide}px`
+}
+
+function addLine(root: Element | Document, rootMargin: string): Line {
+  const subscribers: Line['subscribers'] = new Map()
+  const observer = new IntersectionObserver((entries) => {
+    for (const { target } of entries) subscribers.get(target)?.forEach(listener => listener())
+  }, { root, rootMargin })
+  const line = { root, rootMargin, subscribers, observer }
+  lines.push(line)
+  return line
+}
+
+/** Calls back at first, then whenever the wire is crossed, with no script run in between. */
+export function tripwire(wire: Wire, layout: AffixLayout, onCross: () => void): Stop {
   // The DOMs that unit tests run in may have none.
   if (!globalThis.IntersectionObserver) return () => {}
-  // The observer's root is stretched to a half-plane, so that nothing but the line decides.
-  const margins = edge === 'leading' ? [FAR, distance - visibleSize(scroller, true)] : [-distance, FAR]
-  if (signOf(side) < 0) margins.reverse()
-  const rootMargin = margins.map(margin => `${Math.round(margin)}px`).join(` ${FAR}px `)
+  const { el } = wire
   // The document, not the default root: that one would be the top window's, and ignores margins in foreign frames.
-  const root = scroller === pageOf(el) ? el.ownerDocument : scroller
-
-  let wire = shared.find(other => other[0] === root && other[1] === rootMargin)
-  if (!wire) {
-    const subscribers: Subscribers<Stop> = new Map()
-    shared.push(wire = [root, rootMargin, subscribers, new IntersectionObserver((entries) => {
-      for (const { target } of entries) subscribers.get(target)?.forEach(listener => listener())
-    }, { root, rootMargin })])
-  }
-  const stop = subscribe(wire[2], wire[3], el, onCross)
+  const root = layout.scroller === pageOf(el) ? el.ownerDocument : layout.scroller
+  const rootMargin = marginFor(wire, layout)
+  const line = lines.find(other => other.root === root && other.rootMargin === rootMargin) ?? addLine(root, rootMargin)
+  // A listener of its own: two wires may share an element, a line and a callback.
+  const unsubscribe = subscribe(line.subscribers, line.observer, el, () => onCross())
   return () => {
-    stop()
-    shared = shared.filter(other => other[2].size)
+    unsubscribe()
+    lines = lines.filter(other => other.subscribers.size > 0)
   }
 }

@@ -1,4 +1,6 @@
-import { findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt } from '../dom/scrollers'
+import {
+  findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt,
+} from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { ancestorsOf, rectOf } from '../dom/tree'
 
@@ -12,30 +14,42 @@ export interface Edge {
   isStart: boolean
 }
 
-/** The descendants that each take up most of a box, outermost first. A box of many children is a list, and wraps none. */
+/** A box with more children than this is a list, and wraps none of them. */
+const MOST_IN_A_WRAPPER = 9
+
+/** The descendants that each take up most of a box, outermost first. */
 function wrappedBy(box: Element, size: 'width' | 'height', half = rectOf(box)[size] / 2): HTMLElement[] {
-  const child = !box.children[9] && [...box.children].find(other => rectOf(other)[size] > half)
+  if (box.childElementCount > MOST_IN_A_WRAPPER) return []
+  const child = [...box.children].find(other => rectOf(other)[size] > half)
   return child ? [child as HTMLElement, ...wrappedBy(child, size, half)] : []
+}
+
+/** A component's root often only wraps the box that scrolls. Its own end is always in view, and would load for ever. */
+function scrollerWrappedBy(root: HTMLElement, vertical: boolean): HTMLElement | undefined {
+  if (rangeOf(root, vertical) !== 0) return undefined
+  return findScroller(wrappedBy(root, vertical ? 'height' : 'width'), vertical)
 }
 
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
   const vertical = isVertical(side)
   const root = chosen ?? el
-  // A component's root often only wraps the box that scrolls. Its own end is always in view, so it would load for ever.
-  const inner = el.contains(root) && !rangeOf(root, vertical) && findScroller(wrappedBy(root, vertical ? 'height' : 'width'), vertical)
-  const scroller = inner || (chosen ?? findScroller([el, ...ancestorsOf(el)], vertical) ?? pageOf(el))
+  const inner = el.contains(root) ? scrollerWrappedBy(root, vertical) : undefined
+  const scroller = inner ?? chosen ?? findScroller([el, ...ancestorsOf(el)], vertical) ?? pageOf(el)
   const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
   return { list, scroller, side, isStart: startsAt(list, side) }
+}
+
+function overflowOf(list: HTMLElement, vertical: boolean): number {
+  return Math.max(vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth, 0)
 }
 
 /** How far the list's end lies beyond the visible edge; negative once it has come into view. */
 export function gapOf({ list, scroller, side, isStart }: Edge): number {
   if (list === scroller) return scrollGap(scroller, side, isStart)
   const vertical = isVertical(side)
-  const rect = rectOf(list)
   // Rows may overflow a list of set size, at the side where they end.
-  const overflow = isStart ? 0 : vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth
-  return -rulerOf(scroller, side)(rect[side] - Math.max(overflow, 0) * scaleOf(list, vertical) * signOf(side))
+  const overflow = isStart ? 0 : overflowOf(list, vertical) * scaleOf(list, vertical)
+  return -rulerOf(scroller, side)(rectOf(list)[side] - overflow * signOf(side))
 }
 
 /** The same list, seen from its other end. */
@@ -45,12 +59,6 @@ export function otherEdge(edge: Edge): Edge {
 
 /** Scrolls away from the edge, at once even under `scroll-behavior: smooth`. */
 export function scrollAway({ scroller, side }: Edge, distance: number): void {
-  if (distance) scroller.scrollBy({ [isVertical(side) ? 'top' : 'left']: distance * signOf(side), behavior: 'instant' })
-}
-
-/** The list's length, and a count of its content, which also tells of rows that fill no scrollbar yet. */
-export function contentOf({ list, side }: Edge): [length: number, count: number] {
-  // A loading mask is no content.
-  const count = list.querySelectorAll(':not([data-knack-frame], [data-knack-frame] *)').length
-  return [isVertical(side) ? list.scrollHeight : list.scrollWidth, count || list.textContent!.length]
+  if (!distance) return
+  scroller.scrollBy({ [isVertical(side) ? 'top' : 'left']: distance * signOf(side), behavior: 'instant' })
 }

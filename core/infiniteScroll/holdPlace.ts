@@ -1,7 +1,33 @@
 import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
 import { rectOf } from '../dom/tree'
-import { contentOf, scrollAway } from './edge'
+import { lengthOf } from './content'
+import { scrollAway } from './edge'
 import type { Edge } from './edge'
+
+interface Position {
+  /** How far the scroller is from the edge. */
+  scrolled: number
+  /** How far the row is from the edge of the content. */
+  place: number
+  /** The whole list's length. */
+  length: number
+}
+
+/** The innermost element in the middle of the view, since spinners and sticky headers at the edge do not move. */
+function rowBeingRead({ list, scroller, side }: Edge): Element {
+  const ruler = rulerOf(scroller, side)
+  const middle = visibleSize(scroller, isVertical(side)) / 2
+  const passesMiddle = (el: Element): boolean => ruler(rectOf(el)[OPPOSITE[side]]) > middle
+  let row: Element = list
+  while (row.lastElementChild) row = [...row.children].find(passesMiddle) ?? row.lastElementChild
+  return row
+}
+
+/** What a row shows. With index keys, its node is given to another row. */
+function identityOf(row: Element): string {
+  const attributes = [...row.attributes].map(({ value }) => value).join()
+  return attributes + (row.textContent || row.parentNode?.textContent || '')
+}
 
 /**
  * Keeps the row being read still while rows arrive before it.
@@ -9,29 +35,22 @@ import type { Edge } from './edge'
  */
 export function holdPlace(edge: Edge): () => void {
   const { list, scroller, side } = edge
-  const vertical = isVertical(side)
-  const depthOf = (el: Element, at = side): number => rulerOf(scroller, side)(rectOf(el)[at])
-
-  // From the middle of the view, since spinners and sticky headers at the edge stay where they are.
-  let row: Element = list
-  while (row.lastElementChild) {
-    row = [...row.children].find(child => depthOf(child, OPPOSITE[side]) > visibleSize(scroller, vertical) / 2) ?? row.lastElementChild
-  }
-  const identify = (): string => [...row.attributes].map(({ value }) => value) + (row.textContent || row.parentNode?.textContent || '')
-  const identity = identify()
-  const measure = (): [scrolled: number, place: number, length: number] => {
-    const scrolled = scrollOffset(scroller, vertical) * signOf(side)
-    return [scrolled, depthOf(row) + scrolled, contentOf(edge)[0]]
-  }
+  const row = rowBeingRead(edge)
+  const identity = identityOf(row)
   let last = measure()
 
+  function measure(): Position {
+    const scrolled = scrollOffset(scroller, isVertical(side)) * signOf(side)
+    const depth = rulerOf(scroller, side)(rectOf(row)[side])
+    return { scrolled, place: depth + scrolled, length: lengthOf(edge) }
+  }
+
   return () => {
-    const [scrolled, place, length] = measure()
-    // With index keys, the row's node has been given to another row.
-    const isSameRow = row !== list && rectOf(row).width && identify() === identity
-    const pushed = isSameRow ? place - last[1] : length - last[2]
+    const now = measure()
+    const isSameRow = row !== list && rectOf(row).width > 0 && identityOf(row) === identity
+    const pushed = isSameRow ? now.place - last.place : now.length - last.length
     // The browser's own scroll anchoring may have made up for it already, or for a part of it.
-    const moved = scrolled - last[0]
+    const moved = now.scrolled - last.scrolled
     if (Math.abs(pushed) > 0.5) scrollAway(edge, pushed - moved)
     last = measure()
   }

@@ -1,14 +1,21 @@
 export type InfiniteScrollStatus = 'idle' | 'loading' | 'done' | 'error'
 
+export interface PagerState {
+  status: InfiniteScrollStatus
+  /** What the load threw, with the status `error`. */
+  error?: unknown
+}
+
 export interface PagerHost {
   /** Loads a page. `false` means that there is no more. */
   load: (page: number, signal: AbortSignal) => unknown
   /** Resolves once what the loader changed is in the DOM. */
   rendered: () => Promise<unknown>
-  onStatus: (status: InfiniteScrollStatus, error?: unknown) => void
+  onState: (state: PagerState) => void
 }
 
 export interface Pager {
+  status: () => InfiniteScrollStatus
   /** Loads the next page, unless one is loading or there is no more. Never rejects. */
   next: () => Promise<void> | undefined
   /** Abandons the running load, which then changes nothing, and goes back to the first page. */
@@ -17,35 +24,48 @@ export interface Pager {
 
 /** Counts pages and runs their loads, one at a time. */
 export function createPager(host: PagerHost): Pager {
+  let status: InfiniteScrollStatus = 'idle'
   let page = 1
   let controller: AbortController | undefined
   let running: Promise<void> | undefined
 
+  function enter(state: PagerState): void {
+    status = state.status
+    host.onState(state)
+  }
+
   async function run(signal: AbortSignal): Promise<void> {
-    let status: InfiniteScrollStatus = 'error'
-    let error: unknown
-    host.onStatus('loading')
+    enter({ status: 'loading' })
+    let outcome: PagerState
     try {
-      status = await host.load(page, signal) === false ? 'done' : 'idle'
+      const result = await host.load(page, signal)
+      outcome = { status: result === false ? 'done' : 'idle' }
     }
-    catch (cause) {
-      error = cause
+    catch (error) {
+      outcome = { status: 'error', error }
     }
     await host.rendered()
     if (signal.aborted) return
-    if (status === 'idle') page++
-    // A finished list keeps its controller, which bars further loads.
-    if (status !== 'done') controller = undefined
-    host.onStatus(status, error)
+    if (outcome.status === 'idle') page++
+    // What the last load left running is still aborted by a reset.
+    if (outcome.status !== 'done') controller = undefined
+    enter(outcome)
   }
 
   return {
-    next: () => controller ? running : running = run((controller = new AbortController()).signal),
+    status: () => status,
+    next() {
+      if (status === 'idle' || status === 'error') {
+        controller = new AbortController()
+        running = run(controller.signal)
+      }
+      return running
+    },
     reset() {
       controller?.abort()
       controller = undefined
       page = 1
-      host.onStatus('idle')
+      enter({ status: 'idle' })
     },
   }
 }

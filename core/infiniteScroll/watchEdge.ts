@@ -1,3 +1,4 @@
+import { guarded } from '../dom/guarded'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { observeLayout } from '../dom/observeLayout'
@@ -6,7 +7,9 @@ import { isVertical, scrollEventsOf, scrollGap, scrollOffset, signOf, visibleSiz
 import type { Side } from '../dom/scrollers'
 import { ancestorsOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
-import { contentOf, findEdge, gapOf, otherEdge, scrollAway } from './edge'
+import { contentOf, hasGrown, isSameContent, NO_CONTENT } from './content'
+import type { Content } from './content'
+import { findEdge, gapOf, otherEdge, scrollAway } from './edge'
 import type { Edge } from './edge'
 import { holdPlace } from './holdPlace'
 import type { InfiniteScrollStatus } from './pager'
@@ -17,13 +20,14 @@ export interface EdgeSettings {
   delay: number
   immediate: boolean
   disabled: boolean
-  scroller: () => HTMLElement | undefined
+  scroller: (el: HTMLElement) => HTMLElement | undefined
 }
 
 export interface EdgeHost {
   settings: () => EdgeSettings
   status: () => InfiniteScrollStatus
   load: () => void
+  onError: (error: unknown) => void
 }
 
 export interface EdgeWatcher {
@@ -47,7 +51,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   let calledAt = -Infinity
   let scrolled = 0
   /** The content when the last load started. */
-  let before: [length: number, count: number] | undefined
+  let before: Content | undefined
   /** The user asked for more, by scrolling towards the edge. */
   let isWanted = false
   /** The edge has been out of reach since the last load. */
@@ -70,22 +74,25 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     if (gap > settings.distance + 1.5 && !isRestarting) {
       hasLeft = !isBusy
       isWanted = false
-      if (keepPlace && !isBusy && `${contentOf(edge)}` !== `${before}`) keepPlace = undefined
+      if (keepPlace && !isBusy && !isSameContent(contentOf(edge), before)) keepPlace = undefined
       return
     }
-    if (isBusy) isWanted = hasLeft = false
+    if (isBusy) {
+      isWanted = false
+      hasLeft = false
+    }
     if (isBusy || status === 'done') return
 
     const content = contentOf(edge)
     // Past the end, scroll anchoring holds the footer still, and no amount of rows would fill the view.
     const isInView = gap > -visibleSize(edge.scroller, isVertical(edge.side))
-    const isChanged = before ? isInView && `${content}` !== `${before}` : settings.immediate
+    const isChanged = before ? isInView && !isSameContent(content, before) : settings.immediate
     if (!(isRestarting || (status === 'error' ? hasLeft && isWanted : isWanted || isChanged))) return
 
-    const hasGrown = status !== 'error' && before?.some((size, index) => content[index] > size)
-    const wait = hasGrown || isRestarting ? 0 : calledAt + settings.delay - performance.now()
+    const isFilling = status !== 'error' && !!before && hasGrown(content, before)
+    const wait = isFilling || isRestarting ? 0 : calledAt + settings.delay - performance.now()
     clearTimeout(timer)
-    if (wait > 0) timer = setTimeout(check, wait)
+    if (wait > 0) timer = setTimeout(guarded(check, host.onError), wait)
     else host.load()
   }
 
@@ -103,8 +110,9 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     const newest = otherEdge(found)
     const gap = gapOf(newest)
     // A list that someone has scrolled already is left where it is.
-    if (isRestarting || before || !scrollOffset(found.scroller, isVertical(found.side))) scrollAway(found, Math.max(gap, 0))
-    isOpened = gap > 1 || scrollGap(found.scroller, found.side) > 1 && !!contentOf(found)[1]
+    const isScrolled = scrollOffset(found.scroller, isVertical(found.side)) !== 0
+    if (isRestarting || before || !isScrolled) scrollAway(found, Math.max(gap, 0))
+    isOpened = gap > 1 || scrollGap(found.scroller, found.side) > 1 && contentOf(found).count > 0
   }
 
   function look(): void {
@@ -117,7 +125,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     wasLoading = host.status() === 'loading'
 
     stopListening?.()
-    edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller()) : undefined
+    edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller(el)) : undefined
     // The first child is a sample of the rows, or the wrapper that holds them.
     observeSizes([el, ...ancestorsOf(el), edge?.scroller, edge?.list.firstElementChild])
     if (!edge) {
@@ -127,7 +135,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
       keepPlace = undefined
       return
     }
-    stopListening = listen(scrollEventsOf(edge.scroller), 'scroll', onScroll)
+    stopListening = listen(scrollEventsOf(edge.scroller), 'scroll', guarded(onScroll, host.onError))
     keepPlace?.()
     if (edge.isStart ? !isOpened : isRestarting && edge.list === edge.scroller) {
       if (edge.isStart) open(edge)
@@ -137,26 +145,28 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   }
 
   function refresh(): void {
-    frame ||= requestAnimationFrame(look)
+    frame ||= requestAnimationFrame(guarded(look, host.onError))
   }
 
   const observeSizes = observeLayout(refresh)
-  const mutations = createMutationObserver(() => {
+  const mutations = createMutationObserver(guarded(() => {
     keepPlace?.()
     refresh()
-  })
+  }, host.onError))
   mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
   refresh()
 
   return {
     refresh,
-    loading() {
+    loading: guarded(() => {
       calledAt = performance.now()
-      isWanted = hasLeft = isRestarting = false
+      isWanted = false
+      hasLeft = false
+      isRestarting = false
       wasLoading = true
-      before = edge ? contentOf(edge) : [0, 0]
+      before = edge ? contentOf(edge) : NO_CONTENT
       keepPlace = edge?.isStart && isOpened ? holdPlace(edge) : undefined
-    },
+    }, host.onError),
     restart() {
       isRestarting = true
       // Emptying the list scrolls it to its start, which is no request for more.

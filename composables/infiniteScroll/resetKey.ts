@@ -1,0 +1,22 @@
+/** An inline `[query, sort]` is a new array on every render, and yet the same key. */
+function comparable(key: unknown): unknown {
+  if (!Array.isArray(key) && key?.constructor !== Object) return key
+  try {
+    return JSON.stringify(key)
+  }
+  catch {
+    // It is circular, or holds a bigint.
+    return key
+  }
+}
+
+/** Returns a function that tells whether a key differs from the one it was last given. The first is no change. */
+export function followKey(): (key: unknown) => boolean {
+  let last: { key: unknown } | undefined
+  return (given) => {
+    const key = comparable(given)
+    const hasChanged = !!last && !Object.is(key, last.key)
+    last = { key }
+    return hasChanged
+  }
+}
