@@ -117,7 +117,7 @@ function collectPortals(child: unknown, portals: Portal[]): Portal[] {
 }
 
 function portalOf(vnode: VNode): Portal {
-  return [vnode.el, vnode.targetStart, vnode.targetAnchor, vnode] as unknown as Portal
+  return { home: vnode.el, start: vnode.targetStart, end: vnode.targetAnchor, renderer: vnode } as Portal
 }
 
 type Container = Element & { __vue_app__?: App, _vnode?: VNode }

@@ -3,7 +3,7 @@ import { matches } from '../dom/findElement'
 import { isComposing } from '../dom/keys'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { ancestorsOf } from '../dom/tree'
+import { ancestorsOf, isElement } from '../dom/tree'
 
 /** Ends a press as a click, given the path at which it was released. */
 export type Finish = (event: Event, path: EventTarget[]) => void
@@ -28,7 +28,10 @@ export function listenForGestures(doc: Document, handlers: GestureHandlers): Sto
   function forget(): void {
     clearTimeout(timer)
     stopAll(untilIdle)
-    finish = pressed = released = lastClick = undefined
+    finish = undefined
+    pressed = undefined
+    released = undefined
+    lastClick = undefined
   }
 
   function later(task: () => void): void {
@@ -53,14 +56,16 @@ export function listenForGestures(doc: Document, handlers: GestureHandlers): Sto
     forget,
     listen<PointerEvent>(doc, 'pointerdown', (event) => {
       forget()
-      finish = handlers.press(pressed = event.composedPath())
+      pressed = event.composedPath()
+      finish = handlers.press(pressed)
       // iOS makes no click of a tap on something that listens for none.
       if (event.pointerType === 'touch') untilIdle.push(listen(pressed[0], 'click', () => {}))
     }, true),
     listen<PointerEvent>(doc, 'pointerup', (event) => {
       released = event.composedPath()
       // No click follows on a disabled control, or on one that the press removed.
-      const isMute = pressed && (!(pressed[0] as Node).isConnected || released.some(node => matches(node, ':disabled')))
+      const isRemoved = pressed?.find(isElement)?.isConnected === false
+      const isMute = pressed && (isRemoved || released.some(node => matches(node, ':disabled')))
       if (isMute && !event.button) click(event)
       // A tap's click comes in a later task.
       else if (event.pointerType !== 'touch') later(forget)

@@ -1,10 +1,10 @@
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
 import { ancestorsOf } from '../dom/tree'
+import { isVisible } from '../dom/visibility'
 import { listenForGestures } from './gestures'
 import type { Finish } from './gestures'
 import { controlledBy, throughPortals } from './regions'
-import { isVisible } from '../dom/visibility'
 import type { Portal } from './regions'
 
 /** A set of elements that wants to hear of what happens outside it. */
@@ -20,7 +20,7 @@ export interface Zone {
 }
 
 /** Each document's zones, lowest first. */
-const registries = new WeakMap<Document, [zones: Set<Zone>, stop: Stop]>()
+const registries = new WeakMap<Document, { zones: Set<Zone>, stop: Stop }>()
 
 function portalsOf(zones: Zone[]): Portal[] {
   const sources = new Set<Zone['portals']>()
@@ -30,8 +30,9 @@ function portalsOf(zones: Zone[]): Portal[] {
 
 /** The zones that can be seen, leaving out those under a native modal dialog that the path goes through. */
 function shown(zones: Iterable<Zone>, path?: EventTarget[]): Zone[] {
-  const modal = path?.find(node => matches(node, 'dialog:modal')) as HTMLElement | undefined
-  const isShown = modal ? (el: Element) => isVisible(el) && [el, ...ancestorsOf(el)].includes(modal) : isVisible
+  const modal = path?.find(node => matches(node, 'dialog:modal'))
+  const isInModal = (el: Element): boolean => [el, ...ancestorsOf(el)].some(box => box === modal)
+  const isShown = (el: Element): boolean => isVisible(el) && (!modal || isInModal(el))
   return [...zones].filter(zone => zone.elements.some(isShown))
 }
 
@@ -45,8 +46,9 @@ function outsideOf(zones: Zone[], path: EventTarget[]): Zone[] {
 
 /** The zones that have none of the others nested in them. */
 function innermost(zones: Zone[]): Zone[] {
-  const around = throughPortals(zones.flatMap(zone => zone.elements).flatMap(el => [el, ...ancestorsOf(el)]), portalsOf(zones))
-  const parents = new Set([...around].flatMap(node => ancestorsOf(node as Node)[0] ?? []) as Element[])
+  const paths = zones.flatMap(zone => zone.elements).flatMap(el => [el, ...ancestorsOf(el)])
+  const around = throughPortals(paths, portalsOf(zones))
+  const parents = new Set<Element>([...around].flatMap(node => ancestorsOf(node as Node).slice(0, 1)))
   return zones.filter(zone => !zone.elements.some(el => parents.has(el)))
 }
 
@@ -64,7 +66,7 @@ function press(zones: Set<Zone>, path: EventTarget[]): Finish {
 
 /** The document's topmost shown zone, of those that pass the test. */
 export function topZone(doc: Document, test: (zone: Zone) => unknown, path?: EventTarget[]): Zone | undefined {
-  return innermost(shown(registries.get(doc)?.[0] ?? [], path).filter(test)).pop()
+  return innermost(shown(registries.get(doc)?.zones ?? [], path).filter(test)).pop()
 }
 
 /** Puts a zone on top of its document's others. The document is listened to only while it has zones. */
@@ -72,23 +74,25 @@ export function addZone(doc: Document, zone: Zone): void {
   let registry = registries.get(doc)
   if (!registry) {
     const zones = new Set<Zone>()
-    registries.set(doc, registry = [zones, listenForGestures(doc, {
+    const stop = listenForGestures(doc, {
       press: path => press(zones, path),
       escape: event => topZone(doc, other => other.escape, event.composedPath())?.notify(event),
       focus(event, path) {
         const hearers = [...zones].filter(other => other.focus)
         for (const other of outsideOf(shown(hearers, path), path)) other.notify(event)
       },
-    })])
+    })
+    registry = { zones, stop }
+    registries.set(doc, registry)
   }
-  registry[0].delete(zone)
-  registry[0].add(zone)
+  registry.zones.delete(zone)
+  registry.zones.add(zone)
 }
 
 export function removeZone(doc: Document, zone: Zone): void {
   const registry = registries.get(doc)
-  if (registry?.[0].delete(zone) && !registry[0].size) {
-    registry[1]()
+  if (registry?.zones.delete(zone) && registry.zones.size === 0) {
+    registry.stop()
     registries.delete(doc)
   }
 }

@@ -3,5 +3,6 @@ const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', �
 
 /** Text without its case and accents, for matching. Marks that make another letter, as in Japanese or Hindi, stay. */
 export function foldText(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/[\u0300-\u036F]|[ßæœøłđıς]/g, letter => PLAIN[letter] ?? '').normalize()
+  const decomposed = text.toLowerCase().normalize('NFD')
+  return decomposed.replace(/[\u0300-\u036F]|[ßæœøłđıς]/g, letter => PLAIN[letter] ?? '').normalize()
 }

@@ -1,4 +1,4 @@
-import { ancestorsOf } from './tree'
+import { ancestorsOf, isElement } from './tree'
 
 /** The nearest ancestor that a selector names. An invalid selector names none. */
 export function findAncestor(el: Element, selector: string): HTMLElement | undefined {
@@ -8,7 +8,7 @@ export function findAncestor(el: Element, selector: string): HTMLElement | undef
 /** `Element.matches` for any event target, false for an invalid selector. */
 export function matches(target: EventTarget, selector: string): boolean {
   try {
-    return !!(target as Element).matches?.(selector)
+    return isElement(target) && target.matches(selector)
   }
   catch {
     return false
@@ -17,9 +17,9 @@ export function matches(target: EventTarget, selector: string): boolean {
 
 /** The element given, or the document's first that a selector names. An invalid selector names none. */
 export function elementNamed(named: Element | string | null | undefined, doc: Document): Element | undefined {
+  if (typeof named !== 'string') return isElement(named) ? named : undefined
   try {
-    const found = typeof named === 'string' ? doc.querySelector(named) : named
-    return found?.nodeType === 1 ? found : undefined
+    return doc.querySelector(named) ?? undefined
   }
   catch {
     return undefined

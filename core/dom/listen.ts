@@ -7,14 +7,25 @@ export function listen<E extends Event>(
   listener: (event: E) => void,
   capture?: boolean,
 ): Stop {
-  const each = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const type of types.split(' ')) target[method](type, listener as EventListener, capture)
+  const names = types.split(' ')
+  // The caller vouches for the kind of event that these names bring.
+  const handler = listener as EventListener
+  for (const name of names) target.addEventListener(name, handler, capture)
+  return () => {
+    for (const name of names) target.removeEventListener(name, handler, capture)
   }
-  each('addEventListener')
-  return () => each('removeEventListener')
 }
 
-/** Runs the clean-ups and empties the list. */
+/** Runs the clean-ups in order and empties the list. If any throws, the rest still run, and the first error follows. */
 export function stopAll(stops: Stop[]): void {
-  for (const stop of stops.splice(0)) stop()
+  const errors: unknown[] = []
+  for (const stop of stops.splice(0)) {
+    try {
+      stop()
+    }
+    catch (error) {
+      errors.push(error)
+    }
+  }
+  if (errors.length > 0) throw errors[0]
 }

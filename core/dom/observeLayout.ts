@@ -8,7 +8,7 @@ import { windowOf } from './tree'
  * Calls back when the window or one of the elements changes size, hides or shows.
  * Returns the function that sets the elements; an empty list stops it.
  */
-export function observeLayout(onChange: Stop): (elements: (Element | null | undefined)[]) => void {
+export function observeLayout(onChange: () => void): (elements: (Element | null | undefined)[]) => void {
   const stops: Stop[] = []
   let observed: Element[] = []
 
@@ -18,8 +18,7 @@ export function observeLayout(onChange: Stop): (elements: (Element | null | unde
     if (isSameList(elements, observed)) return
     observed = elements
     stopAll(stops)
-    // A listener of its own for each: the same function would be added, and removed, only once.
     for (const el of elements) stops.push(observeSize(el, 'border-box', () => onChange()))
-    if (elements[0]) stops.push(listen(windowOf(elements[0]), 'resize', onChange))
+    if (elements.length > 0) stops.push(listen(windowOf(elements[0]), 'resize', onChange))
   }
 }

@@ -1,5 +1,3 @@
-import type { Stop } from './listen'
-
 /** Nodes that the library puts among the user's. Their coming and going is no news to any behaviour. */
 const spacers = new WeakSet<Node>()
 
@@ -9,9 +7,14 @@ export function createSpacer(near: Element): HTMLElement {
   return spacer
 }
 
+function isAboutSpacer({ addedNodes, removedNodes, type, target }: MutationRecord): boolean {
+  const nodes = type === 'childList' ? [...addedNodes, ...removedNodes] : [target]
+  return nodes.every(node => spacers.has(node))
+}
+
 /** A MutationObserver that overlooks spacers. */
-export function createMutationObserver(onChange: Stop): MutationObserver {
+export function createMutationObserver(onChange: () => void): MutationObserver {
   return new MutationObserver((records) => {
-    if (records.some(record => !spacers.has(record.addedNodes[0] ?? record.removedNodes[0] ?? record.target))) onChange()
+    if (!records.every(isAboutSpacer)) onChange()
   })
 }

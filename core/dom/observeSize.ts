@@ -10,23 +10,29 @@ const observers = new WeakMap<Document, Partial<Record<ResizeObserverBoxOptions,
 
 function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): Observe {
   const subscribers: Subscribers<Listener> = new Map()
-  const options = { box }
+
+  function report(entries: ResizeObserverEntry[]): void {
+    for (const entry of entries) {
+      for (const listener of subscribers.get(entry.target) ?? []) listener(entry)
+    }
+  }
+
   // Listeners run just after the frame. Inside it, one that resizes anything raises "ResizeObserver loop" errors.
-  const native = win.ResizeObserver && new win.ResizeObserver(entries => setTimeout(() => {
-    for (const entry of entries) subscribers.get(entry.target)?.forEach(listener => listener(entry))
-  }))
-  // The DOMs that unit tests run in have no observers.
+  const native = new win.ResizeObserver(entries => setTimeout(() => report(entries)))
   const observer = {
-    observe: (el: Element) => native?.observe(el, options),
-    unobserve: (el: Element) => native?.unobserve(el),
+    observe: (el: Element) => native.observe(el, { box }),
+    unobserve: (el: Element) => native.unobserve(el),
   }
   return (el, listener) => subscribe(subscribers, observer, el, listener)
 }
 
 /** Reports an element's size at first and on each change, from one native observer per document and box. */
 export function observeSize(el: Element, box: ResizeObserverBoxOptions, listener: Listener): Stop {
-  const doc = el.ownerDocument
-  let byBox = observers.get(doc)
-  if (!byBox) observers.set(doc, byBox = {})
-  return (byBox[box] ??= createObserver(windowOf(el), box))(el, listener)
+  const win = windowOf(el)
+  // The DOMs that unit tests run in may have none.
+  if (!win.ResizeObserver) return () => {}
+  const byBox = observers.get(el.ownerDocument) ?? {}
+  observers.set(el.ownerDocument, byBox)
+  byBox[box] ??= createObserver(win, box)
+  return byBox[box](el, listener)
 }

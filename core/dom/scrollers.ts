@@ -36,17 +36,21 @@ export function rangeOf(el: Element, vertical: boolean): number {
   return vertical ? el.scrollHeight - el.clientHeight : el.scrollWidth - el.clientWidth
 }
 
+/** Pixels, more than any box of a set size has. */
+const HUGE = 1e5
+
 /** Tells a box that is not full yet from one that grows with its content, by trying. */
 function wouldOverflow(el: Element, vertical: boolean): boolean {
-  const offsets = ancestorsOf(el).map(box => [box, box.scrollTop] as const)
+  const offsets = ancestorsOf(el).map(box => ({ box, top: box.scrollTop }))
   const spacer = createSpacer(el)
-  spacer.style[vertical ? 'minHeight' : 'minWidth'] = '1e5px'
+  spacer.style[vertical ? 'minHeight' : 'minWidth'] = `${HUGE}px`
   spacer.style.padding = '1px'
-  ;(el.shadowRoot ?? el).append(spacer)
-  const overflows = (vertical ? el.clientHeight : el.clientWidth) < 1e5
+  const content = el.shadowRoot ?? el
+  content.append(spacer)
+  const overflows = (vertical ? el.clientHeight : el.clientWidth) < HUGE
   spacer.remove()
   // Scroll anchoring follows what the spacer moved, and does not always find its way back.
-  for (const [box, top] of offsets) if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' })
+  for (const { box, top } of offsets) if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' })
   return overflows
 }
 
@@ -55,8 +59,10 @@ export function findScroller(boxes: HTMLElement[], vertical: boolean): HTMLEleme
   for (const box of boxes) {
     const style = styleOf(box)
     // A hidden overflow with an offset is a locked panel, or one with custom scrollbars.
-    const scrolls = /auto|scroll/.test(vertical ? style.overflowY : style.overflowX) || scrollOffset(box, vertical)
+    const overflow = vertical ? style.overflowY : style.overflowX
+    const scrolls = /auto|scroll/.test(overflow) || scrollOffset(box, vertical) !== 0
     if (scrolls && isScrollContainer(box) && (rangeOf(box, vertical) > 1 || wouldOverflow(box, vertical))) return box
+    // Nothing further out moves a box that is fixed to the window.
     if (style.position === 'fixed' && !box.offsetParent) return
   }
 }
@@ -70,7 +76,9 @@ export function startsAt(scroller: Element, side: Side): boolean {
   const { display, flexDirection, direction } = styleOf(scroller)
   const vertical = isVertical(side)
   const isReversed = display.endsWith('flex') && flexDirection === (vertical ? 'column-reverse' : 'row-reverse')
-  return signOf(side) > 0 === (isReversed === (!vertical && direction === 'rtl'))
+  const isRightToLeft = !vertical && direction === 'rtl'
+  const usualStart = vertical ? 'top' : 'left'
+  return side === (isReversed === isRightToLeft ? usualStart : OPPOSITE[usualStart])
 }
 
 /** How far the scroller can still scroll towards a side. */
@@ -84,8 +92,9 @@ export function scrollGap(scroller: Element, side: Side, isStart = startsAt(scro
 export function scaleOf(el: HTMLElement, vertical: boolean): number {
   const onScreen = rectOf(el)[vertical ? 'height' : 'width']
   const own = vertical ? el.offsetHeight : el.offsetWidth
-  // Offset sizes are rounded.
-  return Math.abs(onScreen - own) >= 1 && onScreen / own || 1
+  // Offset sizes are rounded, and SVG elements have none.
+  const isScaled = onScreen > 0 && own > 0 && Math.abs(onScreen - own) >= 1
+  return isScaled ? onScreen / own : 1
 }
 
 /** Measures how far inside a scroller's visible edge a screen coordinate lies, in the scroller's pixels. */
@@ -97,7 +106,7 @@ export function rulerOf(scroller: HTMLElement, side: Side): Ruler {
   const isPage = scroller === pageOf(scroller)
   const scale = isPage ? 1 : scaleOf(scroller, vertical)
   const start = isPage ? 0 : rectOf(scroller)[vertical ? 'top' : 'left']
-  const border = isPage ? 0 : vertical ? scroller.clientTop : scroller.clientLeft
+  const border = isPage ? 0 : scroller[vertical ? 'clientTop' : 'clientLeft']
   const edge = border + (sign > 0 ? 0 : visibleSize(scroller, vertical))
   return coordinate => ((coordinate - start) / scale - edge) * sign
 }
@@ -105,5 +114,6 @@ export function rulerOf(scroller: HTMLElement, side: Side): Ruler {
 export function visibleSize(scroller: Element, vertical: boolean): number {
   if (!vertical) return scroller.clientWidth
   // Only `innerHeight` follows a phone's address bar, but it counts a horizontal scrollbar in.
-  return scroller === pageOf(scroller) && !rangeOf(scroller, false) ? windowOf(scroller).innerHeight : scroller.clientHeight
+  const fillsWindow = scroller === pageOf(scroller) && rangeOf(scroller, false) === 0
+  return fillsWindow ? windowOf(scroller).innerHeight : scroller.clientHeight
 }

@@ -16,8 +16,19 @@ export function rectOf(el: Element): DOMRect {
   return el.getBoundingClientRect()
 }
 
+function isShadowRoot(node: Node | null): node is ShadowRoot {
+  return node?.nodeType === 11 && 'host' in node
+}
+
+function layoutParentOf(node: Node & Partial<Slottable>): HTMLElement | null {
+  const { parentNode } = node
+  // A shadow host is always an HTML element.
+  return node.assignedSlot ?? (isShadowRoot(parentNode) ? parentNode.host as HTMLElement : node.parentElement)
+}
+
 /** The ancestors as they are laid out, through slots and shadow roots, nearest first. */
 export function ancestorsOf(node: Node): HTMLElement[] {
-  const parent = (node as Element).assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host
-  return parent ? [parent as HTMLElement, ...ancestorsOf(parent)] : []
+  const ancestors: HTMLElement[] = []
+  for (let box = layoutParentOf(node); box; box = layoutParentOf(box)) ancestors.push(box)
+  return ancestors
 }

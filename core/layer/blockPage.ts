@@ -1,6 +1,7 @@
 import type { Stop } from '../dom/listen'
 import { createMutationObserver } from '../dom/observeMutations'
 import { ancestorsOf } from '../dom/tree'
+import { withRollback } from '../dom/withRollback'
 
 /** An empty box is a backdrop or a place to teleport to, and a dialog that is inert itself stays so when shown. */
 function staysFree(el: Element): boolean {
@@ -21,16 +22,16 @@ export function blockPage(doc: Document, kept: () => Element[], isNewcomer: (el:
 
   function refresh(): void {
     const all = kept()
-    const free = new Set(all.filter(el => !ancestorsOf(el).some(box => all.includes(box))).flatMap(el => [el, ...ancestorsOf(el)]))
+    const outermost = all.filter(el => !ancestorsOf(el).some(box => all.includes(box)))
+    const free = new Set(outermost.flatMap(el => [el, ...ancestorsOf(el)]))
     const siblings = [...free].flatMap(el => el === doc.body || !el.parentNode ? [] : [...el.parentNode.children])
     block(siblings.filter(el => !free.has(el) && !staysFree(el) && !isNewcomer(el)))
   }
 
-  const observer = createMutationObserver(refresh)
-  observer.observe(doc.body, { childList: true, subtree: true })
-  refresh()
-  return () => {
-    observer.disconnect()
-    block()
-  }
+  return withRollback((stops) => {
+    const observer = createMutationObserver(refresh)
+    stops.push(() => observer.disconnect(), block)
+    observer.observe(doc.body, { childList: true, subtree: true })
+    refresh()
+  })
 }

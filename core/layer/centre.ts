@@ -1,7 +1,7 @@
 import { makeReadable } from '../popper/readable'
 import { styleOf } from '../dom/tree'
 
-/** Centres a modal layer that nobody has positioned. At the body's end it would take the focus, and the page, down there. */
+/** Centres a modal layer that nobody has positioned. At the body's end its focus would scroll the page down there. */
 export function centreIfUnplaced(el: HTMLElement): void {
   // One with no height only wraps content that is positioned itself.
   if (el.parentNode !== el.ownerDocument.body || styleOf(el).position !== 'static' || !el.offsetHeight) return

@@ -1,8 +1,11 @@
-import { matches } from '../dom/findElement'
+import { isElement } from '../dom/tree'
 
-/** The button whose click is being handled now. The browser names the event until the handler's microtasks have run, a render among them. */
+/**
+ * The button whose click is being handled now.
+ * The browser names the event until the handler's microtasks have run, a render among them.
+ */
 export function clickedButton(): Element | undefined {
   const { event } = globalThis
   if (event?.type !== 'click') return
-  return event.composedPath().find(node => matches(node, 'button, [role=button], [type=button], a')) as Element | undefined
+  return event.composedPath().filter(isElement).find(el => el.matches('button, [role=button], [type=button], a'))
 }

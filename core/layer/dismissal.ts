@@ -1,4 +1,5 @@
 import { listen } from '../dom/listen'
+import { isElement } from '../dom/tree'
 import { highest, isCovered, leadsAbove } from './layers'
 import type { Layer } from './layers'
 import type { DismissReason } from './openModal'
@@ -19,8 +20,8 @@ function offerEscape(layer: DismissibleLayer, event: Event): void {
     event.stopPropagation()
     layer.dismiss('escape', event)
   }
-  if (event.composedPath().includes(body)) setTimeout(listen(body, 'keydown', bubbled => bubbled === event && take()))
-  else take()
+  if (!event.composedPath().includes(body)) return take()
+  setTimeout(listen(body, 'keydown', bubbled => bubbled === event && take()))
 }
 
 /** Every layer that a click is outside hears of it, and then the highest takes it. */
@@ -28,7 +29,7 @@ function offerClick(layer: DismissibleLayer, event: Event): void {
   if (!hearers.has(event)) {
     hearers.set(event, [])
     // Tells a modal `<dialog>` below that this click on its backdrop is taken.
-    if ((event.target as Element).localName === 'dialog') event.preventDefault()
+    if (isElement(event.target) && event.target.localName === 'dialog') event.preventDefault()
     // A select that closes its list stops the click.
     queueMicrotask(() => event.cancelBubble || highest(hearers.get(event)!).dismiss('outside', event))
   }

@@ -1,16 +1,20 @@
-import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { ancestorsOf, styleOf } from '../dom/tree'
+import { withRollback } from '../dom/withRollback'
 import { lockScroll } from './scrollLock'
 
-const all = (names: string, value: string | number): Styles => Object.fromEntries(names.split(' ').map(name => [name, value]))
+function all(names: string, value: string | number): Styles {
+  return Object.fromEntries(names.split(' ').map(name => [name, value]))
+}
 
 /** Takes away each reason for an ancestor to contain, clip or bury a fixed descendant. */
 function loosened(): Styles {
   return {
-    ...all('transform translate scale rotate perspective filter backdrop-filter contain clip-path mask-image', 'none'),
+    ...all('transform translate scale rotate perspective filter backdrop-filter contain clip-path', 'none'),
+    // Every browser knows the first by this name, and Chrome before 120 by no other. The second is Safari 17's.
+    ...all('-webkit-mask-image -webkit-backdrop-filter', 'none'),
     ...all('will-change isolation', 'auto'),
     'container-type': 'normal',
     'content-visibility': 'visible',
@@ -19,10 +23,12 @@ function loosened(): Styles {
   }
 }
 
-/** The body and the root have no rivals, and their inline style is the scroll lock's too: they get only what they lack. */
+/** The body and the root have no rivals, so they get only what they lack. */
 function loosenedFor(box: Element, zIndex: number): Styles {
   if (!box.matches('html, body')) return { ...loosened(), 'z-index': zIndex }
-  return Object.fromEntries(Object.entries(loosened()).filter(([name, value]) => styleOf(box).getPropertyValue(name) !== String(value)))
+  const style = styleOf(box)
+  const lacking = Object.entries(loosened()).filter(([name, value]) => style.getPropertyValue(name) !== String(value))
+  return Object.fromEntries(lacking)
 }
 
 function filling(el: Element): Styles {
@@ -44,16 +50,18 @@ function filling(el: Element): Styles {
 export function fillWindow(el: HTMLElement, zIndex: number): Stop {
   const ancestors = ancestorsOf(el)
   // The element leaves the flow, and its scrollers get shorter.
-  const offsets = ancestors.map(({ scrollTop: top, scrollLeft: left }) => ({ top, left }))
-  const unlock = lockScroll(el.ownerDocument, true)
-  const holds = [el, ...ancestors].map((box) => {
-    const setStyles = overrideStyle(box)
-    setStyles(box === el ? filling(el) : loosenedFor(box, zIndex))
-    return setStyles
-  })
-  return () => {
-    stopAll(holds)
-    unlock()
-    ancestors.forEach((box, index) => box.scrollTo?.({ ...offsets[index], behavior: 'instant' }))
+  const offsets = ancestors.map(box => ({ box, top: box.scrollTop, left: box.scrollLeft }))
+
+  function scrollBack(): void {
+    for (const { box, top, left } of offsets) box.scrollTo?.({ top, left, behavior: 'instant' })
   }
+
+  return withRollback((stops) => {
+    stops.push(lockScroll(el.ownerDocument, true), scrollBack)
+    for (const box of [el, ...ancestors]) {
+      const setStyles = overrideStyle(box)
+      stops.unshift(setStyles)
+      setStyles(box === el ? filling(el) : loosenedFor(box, zIndex))
+    }
+  })
 }

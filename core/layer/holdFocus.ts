@@ -1,4 +1,4 @@
-import { activeElementOf } from '../dom/focus'
+import { activeElementOf, focus } from '../dom/focus'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { createSpacer } from '../dom/observeMutations'
@@ -6,8 +6,8 @@ import { topModal } from './topModal'
 
 /** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */
 export function focusFirst(elements: (Element | null | undefined)[], options?: FocusOptions): boolean {
-  return (elements as HTMLElement[]).some((el) => {
-    el?.focus?.(options)
+  return elements.some((el) => {
+    if (el) focus(el, options)
     return el?.matches(':focus')
   })
 }
@@ -20,7 +20,7 @@ export function tabStopsOf(parent: Element | ShadowRoot): HTMLElement[] {
   ])
 }
 
-/** For the Tab that is being pressed, waits at an end of a box, so that the browser decides which control is the last. */
+/** Waits at an end of a box for the Tab that is being pressed, so that the browser decides which control is last. */
 export function catchTab(box: Element, isBack: boolean, css: string, onCatch: () => void): void {
   const end = createSpacer(box)
   end.tabIndex = 0
@@ -33,7 +33,7 @@ export function catchTab(box: Element, isBack: boolean, css: string, onCatch: ()
   setTimeout(() => end.remove())
 }
 
-/** Makes Tab go round in an element while `isHolding`. All else must be inert, so that only the page's ends lead out. */
+/** Makes Tab go round in an element while `isHolding`. All else must be inert, so only the page's ends lead out. */
 export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
   const doc = el.ownerDocument
   return listen<KeyboardEvent>(doc, 'keydown', (event) => {

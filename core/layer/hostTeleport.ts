@@ -4,12 +4,12 @@ import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
 import { ancestorsOf } from '../dom/tree'
 import { keepInTopLayer } from './topLayerBox'
-import { topModal } from './topModal'
+import { isModal, topModal } from './topModal'
 
 /** The nodes of a portal, its two markers included. */
-export function nodesOf([, start, end]: Portal): Node[] {
-  const nodes = [start]
-  for (let node = start; node !== end && node.nextSibling;) nodes.push(node = node.nextSibling)
+export function nodesOf({ start, end }: Portal): Node[] {
+  const nodes: Node[] = []
+  for (let node: Node | null = start; node; node = node === end ? null : node.nextSibling) nodes.push(node)
   return nodes
 }
 
@@ -19,10 +19,10 @@ export function nodesOf([, start, end]: Portal): Node[] {
  */
 export function hostTeleport(el: Element, portals: () => Portal[]): Stop | undefined {
   const doc = el.ownerDocument
-  const all = portals().map(each => [each, nodesOf(each)] as const)
-  const portal = [el, ...ancestorsOf(el)].flatMap(box => all.filter(([, nodes]) => nodes.includes(box)))[0]?.[0]
+  const all = portals().map(each => ({ portal: each, nodes: nodesOf(each) }))
+  const portal = [el, ...ancestorsOf(el)].flatMap(box => all.filter(({ nodes }) => nodes.includes(box))).at(0)?.portal
   if (!portal) return
-  const [home, start] = portal
+  const { home, start } = portal
   const target = start.parentNode!
   let current = target
   let modal = topModal(doc)
@@ -31,17 +31,19 @@ export function hostTeleport(el: Element, portals: () => Portal[]): Stop | undef
     const around: Element[] = ancestorsOf(home)
     const top = topModal(doc)
     // A modal that opens later covers the layer, unless the layer belongs in it.
-    if (modal && !matches(modal, ':modal, :fullscreen') || around.includes(top!)) modal = top
-    const host = around.find(box => box === modal || matches(box, ':popover-open') && (!modal || modal.contains(box))) ?? modal
+    if (modal && !isModal(modal) || around.includes(top!)) modal = top
+    const isUsablePopover = (box: Element): boolean => matches(box, ':popover-open') && (!modal || modal.contains(box))
+    const host = around.find(box => box === modal || isUsablePopover(box)) ?? modal
     const isOwn = host && throughPortals([host, ...ancestorsOf(host)], portals()).has(home)
     return isOwn || host?.contains(target) ? undefined : host
   }
 
   return keepInTopLayer(doc, findHost, (box) => {
-    const now = portals().find(each => each[1] === start) ?? portal
+    const now = portals().find(each => each.start === start) ?? portal
     // The teleport has ended, or has been given another target.
     if (start.parentNode !== current) return
-    now[3].target = current = box ?? target
+    current = box ?? target
+    now.renderer.target = current
     current.append(...nodesOf(now))
   })
 }

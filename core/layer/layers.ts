@@ -1,10 +1,10 @@
 import { throughPortals } from '../clickOutside/regions'
-import { isVisible } from '../dom/visibility'
 import type { Portal } from '../clickOutside/regions'
-import { matches } from '../dom/findElement'
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { ancestorsOf } from '../dom/tree'
+import { ancestorsOf, isElement } from '../dom/tree'
+import { isVisible } from '../dom/visibility'
+import { withRollback } from '../dom/withRollback'
 import { blockPage } from './blockPage'
 import { wrapTab } from './holdFocus'
 import { nodesOf } from './hostTeleport'
@@ -46,15 +46,16 @@ function isNewcomer(layer: Layer, el: Element): boolean {
 
 function isUnderNativeModal({ el }: Layer): boolean {
   const modal = topModal(el.ownerDocument)
-  return !!modal && ![el, ...ancestorsOf(el)].includes(modal as HTMLElement)
+  return !!modal && ![el, ...ancestorsOf(el)].some(box => box === modal)
 }
 
 /** Whether what happens at this path belongs to something above the layer. */
 export function isCovered(layer: Layer, path: EventTarget[]): boolean {
   const { el } = layer
-  const dialog = path.find(node => matches(node, DIALOG)) as HTMLElement | undefined
+  const dialog = path.filter(isElement).find(node => node.matches(DIALOG))
   // A dialog in a layer that is no dialog itself is the layer's own content, arriving late.
-  const isOtherDialog = dialog && dialog !== el && !layers.get(layer)?.has(dialog) && (!el.contains(dialog) || el.matches(DIALOG))
+  const isOtherDialog = dialog && dialog !== el && !layers.get(layer)?.has(dialog)
+    && (!el.contains(dialog) || el.matches(DIALOG))
   return isOtherDialog || isUnderNativeModal(layer) || layersAbove(layer).some(above => above.isModal)
 }
 
@@ -62,7 +63,7 @@ export function isCovered(layer: Layer, path: EventTarget[]): boolean {
 export function leadsAbove(layer: Layer, path: EventTarget[]): boolean {
   const nodes = throughPortals(path, layer.portals())
   return layersAbove(layer).some(({ el }) => nodes.has(el))
-    || (path as Element[]).some(node => matches(node, MESSAGES) || layer.isModal && node.ownerDocument && isNewcomer(layer, node))
+    || path.filter(isElement).some(node => node.matches(MESSAGES) || layer.isModal && isNewcomer(layer, node))
 }
 
 /** A modal layer, those above it, and all that they teleport. */
@@ -71,8 +72,8 @@ function usableWith(modal: Layer): Element[] {
   const portals = [...new Set(own.map(layer => layer.portals))].flatMap(list => list())
   const usable: Element[] = [...own.map(({ el }) => el), ...modal.el.ownerDocument.querySelectorAll(MESSAGES)]
   for (const portal of portals) {
-    const around = throughPortals(ancestorsOf(portal[0]), portals)
-    if (own.some(({ el }) => around.has(el))) usable.push(...nodesOf(portal).filter(node => node.nodeType === 1) as Element[])
+    const around = throughPortals(ancestorsOf(portal.home), portals)
+    if (own.some(({ el }) => around.has(el))) usable.push(...nodesOf(portal).filter(isElement))
   }
   return usable
 }
@@ -92,9 +93,8 @@ function blockForTop(doc: Document): void {
 export function addLayer(layer: Layer): Stop {
   const doc = layer.el.ownerDocument
   layers.set(layer, new Set([...doc.body.children, ...[...doc.querySelectorAll(DIALOG)].filter(isVisible)]))
-  blockForTop(doc)
-  return () => {
-    layers.delete(layer)
+  return withRollback((stops) => {
+    stops.push(() => layers.delete(layer), () => blockForTop(doc))
     blockForTop(doc)
-  }
+  })
 }

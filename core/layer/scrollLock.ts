@@ -1,24 +1,28 @@
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import { styleOf, windowOf } from '../dom/tree'
+import { withRollback } from '../dom/withRollback'
 
-/** Each holder, and whether it hides the whole page. */
-type Holders = Map<Stop, boolean | undefined>
+interface Lock {
+  holders: Set<{ hidesPage: boolean }>
+  /** Brings the page's styles into line with the holders. */
+  apply: () => void
+}
 
-const locks = new WeakMap<Element, [holders: Holders, apply: Stop]>()
+const locks = new WeakMap<Element, Lock>()
 
-function createLock(root: HTMLElement): [Holders, Stop] {
-  const holders: Holders = new Map()
+function createLock(root: HTMLElement): Lock {
+  const holders: Lock['holders'] = new Set()
   const setRoot = overrideStyle(root)
   const setBody = overrideStyle(root.ownerDocument.body)
   const hidden = { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }
 
-  return [holders, () => {
+  function apply(): void {
     setRoot()
     setBody()
-    if (!holders.size) return
+    if (holders.size === 0) return
     // The gutter keeps fixed elements still as well, but nothing can be drawn on it.
-    const keepsGutter = windowOf(root).innerWidth > root.clientWidth && ![...holders.values()].includes(true)
+    const keepsGutter = windowOf(root).innerWidth > root.clientWidth && ![...holders].some(each => each.hidesPage)
     // Setting the root's overflow while the body's stands for the window would make the body a scroller of its own.
     const isBodys = styleOf(root).overflow === 'visible'
     const styles = { ...!isBodys && hidden, ...keepsGutter && { 'scrollbar-gutter': 'stable' } }
@@ -26,17 +30,19 @@ function createLock(root: HTMLElement): [Holders, Stop] {
     setRoot(styles)
     if (isBodys) setBody(hidden)
     if (root.offsetWidth > width) setRoot({ ...styles, width: `${width}px` })
-  }]
+  }
+
+  return { holders, apply }
 }
 
 /** Keeps the page from scrolling, with nothing shifted, until every lock on it is released. */
-export function lockScroll({ documentElement: root }: Document, hidesPage?: boolean): Stop {
-  if (!locks.has(root)) locks.set(root, createLock(root))
-  const [holders, apply] = locks.get(root)!
-  const release = (): void => {
-    if (holders.delete(release)) apply()
-  }
-  holders.set(release, hidesPage)
-  apply()
-  return release
+export function lockScroll({ documentElement: root }: Document, hidesPage = false): Stop {
+  const lock = locks.get(root) ?? createLock(root)
+  const holder = { hidesPage }
+  locks.set(root, lock)
+  return withRollback((stops) => {
+    stops.push(() => lock.holders.delete(holder), lock.apply)
+    lock.holders.add(holder)
+    lock.apply()
+  })
 }

@@ -1,15 +1,20 @@
-import { activeElementOf } from '../dom/focus'
+import { activeElementOf, focus } from '../dom/focus'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { createSpacer } from '../dom/observeMutations'
 import { hasBox } from '../dom/visibility'
+import { withRollback } from '../dom/withRollback'
 
 /**
  * Keeps a box in the top layer, inside the host that `findHost` names: only a modal's descendants can be used, and only
  * the top layer escapes its clipping. The host is asked for again whenever a modal comes or goes.
  * `move` must put the content into the box or, given none, back where it came from.
  */
-export function keepInTopLayer(doc: Document, findHost: () => Element | undefined, move: (box?: HTMLElement) => void): Stop {
+export function keepInTopLayer(
+  doc: Document,
+  findHost: () => Element | undefined,
+  move: (box?: HTMLElement) => void,
+): Stop {
   const box = createSpacer(doc.body)
   const observer = new MutationObserver(follow)
   let host: Element | undefined
@@ -17,7 +22,7 @@ export function keepInTopLayer(doc: Document, findHost: () => Element | undefine
   box.style.cssText = 'all:unset;position:fixed;top:0;left:0;width:100%;height:0'
 
   function moveTo(next?: Element): void {
-    const focused = activeElementOf(doc) as HTMLElement | null
+    const focused = activeElementOf(doc)
     host = next
     if (host) {
       host.append(box)
@@ -28,7 +33,7 @@ export function keepInTopLayer(doc: Document, findHost: () => Element | undefine
     }
     move(host && box)
     if (!host) box.remove()
-    if (doc.activeElement === doc.body) focused?.focus({ preventScroll: true })
+    if (focused && doc.activeElement === doc.body) focus(focused, { preventScroll: true })
   }
 
   function follow(): void {
@@ -36,12 +41,14 @@ export function keepInTopLayer(doc: Document, findHost: () => Element | undefine
     if (next !== host || host && !box.isConnected) moveTo(next)
   }
 
-  const stopListening = listen(doc, 'fullscreenchange', follow)
-  observer.observe(doc, { subtree: true, attributeFilter: ['open'] })
-  follow()
-  return () => {
-    stopListening()
+  function leave(): void {
     observer.disconnect()
     if (host) moveTo()
   }
+
+  return withRollback((stops) => {
+    stops.push(listen(doc, 'fullscreenchange', follow), leave, () => box.remove())
+    observer.observe(doc, { subtree: true, attributeFilter: ['open'] })
+    follow()
+  })
 }

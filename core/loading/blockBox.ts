@@ -1,16 +1,21 @@
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { isElement } from '../dom/tree'
 import { rememberFocus } from '../layer/holdFocus'
 
 /** What a box opens above itself is not under its mask. */
 const FLOATING = 'dialog, [popover]'
 
-/** Keeps a person's input from an element's handlers. The wheel, leaving it and the browser's own shortcuts still work. */
+function isInFloating(target: EventTarget | null, outside: Element): boolean {
+  return isElement(target) && target.closest(FLOATING)?.contains(outside) === false
+}
+
+/** Keeps a person's input from an element's handlers. The wheel, leaving it and the browser's shortcuts still work. */
 export function swallowInput(el: Element): Stop {
   return listen<KeyboardEvent>(el, 'click dblclick pointerdown mousedown keydown keyup beforeinput', (event) => {
     // A script's click, as on a download link, is part of the work.
     if (!event.isTrusted || /^(Tab|Esc|F\d)/.test(event.key)) return
-    if ((event.target as Element).closest(FLOATING)?.contains(el) === false) return
+    if (isInFloating(event.target, el)) return
     event.stopImmediatePropagation()
     if (!event.key || !event.ctrlKey && !event.metaKey) event.preventDefault()
   }, true)
@@ -36,7 +41,7 @@ export function blockBox(el: Element, frame: Element): Stop {
     swallowInput(el),
     listen(doc, 'focusin pointerdown', (event) => {
       // A dialog that comes and goes meanwhile cannot give the focus back to what is inert.
-      const isInOtherDialog = (event.target as Element).closest?.(FLOATING)?.contains(el) === false
+      const isInOtherDialog = isInFloating(event.target, el)
       hasMoved ||= !isInOtherDialog && !event.composedPath().some(node => node === el || node === frame)
     }, true),
   ]

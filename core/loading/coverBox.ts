@@ -2,10 +2,15 @@ import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { ancestorsOf, rectOf, styleOf, windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
+import { withRollback } from '../dom/withRollback'
 
 const scrolls = (el: Element): boolean => /auto|scroll|hidden/.test(styleOf(el).overflow)
 
-/** How far the indicator must move along an axis to be in the middle of what shows of a box too large to show whole. */
+function fill(...parts: HTMLElement[]): void {
+  for (const { style } of parts) Object.assign(style, { width: '100%', height: '100%' })
+}
+
+/** How far the indicator must move along an axis to be in the middle of what shows of a box too large for the view. */
 function shiftIntoView(el: Element, start: 'left' | 'top', end: 'right' | 'bottom', to: number): string {
   const box = rectOf(el)
   let from = 0
@@ -14,14 +19,22 @@ function shiftIntoView(el: Element, start: 'left' | 'top', end: 'right' | 'botto
     from = Math.max(from, view[start])
     to = Math.min(to, view[end])
   }
-  return `${box[end] - box[start] > to - from ? (Math.max(from - box[start], 0) + Math.min(to - box[end], 0)) / 2 : 0}px`
+  if (box[end] - box[start] <= to - from) return '0px'
+  return `${(Math.max(from - box[start], 0) + Math.min(to - box[end], 0)) / 2}px`
 }
 
 /**
- * Keeps a mask over the visible part of a box. Its frame spans all that scrolls and the mask sticks in it, so the browser
- * holds it still. Where the box cannot hold the frame, the nearest ancestor that can does, and the frame is laid over the box.
+ * Keeps a mask over the visible part of a box. Its frame spans all that scrolls and the mask sticks in it, so the
+ * browser holds it still. Where the box cannot hold the frame, the nearest ancestor that can does, and the frame is
+ * laid over the box.
  */
-export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, indicator: HTMLElement, inBody?: boolean): Stop {
+export function coverBox(
+  el: Element,
+  frame: HTMLElement,
+  mask: HTMLElement,
+  indicator: HTMLElement,
+  inBody?: boolean,
+): Stop {
   const win = windowOf(el)
   const { style } = frame
   const undo: Stop[] = []
@@ -30,26 +43,28 @@ export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, ind
   let isInView: boolean | undefined
   let request = 0
 
-  // Unlike an inline style, an animation outlasts Vue's rewriting of `style`, and masks that share a holder each have their own.
+  // An animation outlasts Vue's rewriting of `style`, and masks that share a holder each have their own.
   function restyle(target: Element, styles: PropertyIndexedKeyframes): void {
     const animation = target.animate?.(styles, { fill: 'forwards' })
-    animation?.persist?.()
     undo.push(() => animation?.cancel())
+    animation?.persist?.()
   }
 
-  /** Puts the frame in an element. False if it is not drawn there, or moves anything, as by `:last-child` or in a table. */
+  /** Puts the frame in an element. False if it is not drawn there, or moves anything, as by `:last-child`. */
   function tryHolder(parent: Element): boolean {
     stopAll(undo)
     frame.remove()
     const witnesses = [parent, parent.lastElementChild ?? el, ...[...parent.querySelectorAll('*')].slice(0, 300)]
-    const layout = (): string => parent.scrollHeight + witnesses.map(rectOf).map(({ x, y, height }) => [x, y, height]).join()
+    const layout = (): string =>
+      parent.scrollHeight + witnesses.map(rectOf).map(({ x, y, height }) => [x, y, height]).join()
     const before = layout()
     const { position } = styleOf(parent)
     const isLast = parent.matches('body, dialog')
     restyle(el, { isolation: 'isolate' })
     // A position that is there already may be another mask's, which can end first.
     if (!isLast) restyle(parent, position === 'static' ? { position: 'relative', inset: 'auto' } : { position })
-    frame.role = parent.matches('ul, ol') ? 'listitem' : null
+    if (parent.matches('ul, ol')) frame.setAttribute('role', 'listitem')
+    else frame.removeAttribute('role')
     parent.append(frame)
     return isLast || !parent.matches('table, thead, tbody, tfoot, tr') && hasBox(frame) && layout() === before
   }
@@ -59,11 +74,10 @@ export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, ind
     const sizes = (): string => [el.clientWidth, el.clientHeight, el.scrollWidth, el.scrollHeight].join()
     if (measured === sizes()) return
     // Else the frame would hold open a scroll size that the content has given up.
-    style.width = style.height = mask.style.width = mask.style.height = '100%'
+    fill(frame, mask)
     style.zIndex = '2147483647'
     if (scrolls(el)) {
-      for (const size of ['Width', 'Height'] as const) {
-        const name = size.toLowerCase() as 'width'
+      for (const [name, size] of [['width', 'Width'], ['height', 'Height']] as const) {
         if (el[`scroll${size}`] <= el[`client${size}`]) continue
         style[name] = `${el[`scroll${size}`]}px`
         mask.style[name] = `${el[`client${size}`]}px`
@@ -95,15 +109,20 @@ export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, ind
     const isShown = hasBox(el)
     if (!isShown || frame.parentNode !== holder) {
       style.inset = '0px'
-      style.width = style.height = mask.style.width = mask.style.height = '100%'
-      measured = holder = undefined
-      if (isShown) holder = [el, ...ancestorsOf(el)].filter(each => !inBody || each.matches('body, dialog')).find(tryHolder)
+      fill(frame, mask)
+      measured = undefined
+      holder = undefined
+      const candidates = [el, ...ancestorsOf(el)].filter(each => !inBody || each.matches('body, dialog'))
+      if (isShown) holder = candidates.find(tryHolder)
       else el.append(frame)
       style.borderRadius = styleOf(el).borderRadius
     }
     if (holder) {
-      (holder === el ? fitInside : fitOver)()
-      indicator.style.translate = `${shiftIntoView(el, 'left', 'right', win.innerWidth)} ${shiftIntoView(el, 'top', 'bottom', win.innerHeight)}`
+      if (holder === el) fitInside()
+      else fitOver()
+      const x = shiftIntoView(el, 'left', 'right', win.innerWidth)
+      const y = shiftIntoView(el, 'top', 'bottom', win.innerHeight)
+      indicator.style.translate = `${x} ${y}`
     }
     mutations.takeRecords()
     // Nothing reports that a box has moved, so one in view is looked at in each frame.
@@ -119,14 +138,18 @@ export function coverBox(el: Element, frame: HTMLElement, mask: HTMLElement, ind
     isInView = entries.pop()!.isIntersecting
     place()
   })
-  mutations.observe(el, { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'style', 'hidden'] })
-  view?.observe(el)
-  place()
-  return () => {
+
+  function stopWatching(): void {
     mutations.disconnect()
     view?.disconnect()
     win.cancelAnimationFrame(request)
-    stopAll(undo)
-    frame.remove()
   }
+
+  return withRollback((stops) => {
+    stops.push(stopWatching, () => stopAll(undo), () => frame.remove())
+    const attributeFilter = ['class', 'style', 'hidden']
+    mutations.observe(el, { subtree: true, childList: true, characterData: true, attributeFilter })
+    view?.observe(el)
+    place()
+  })
 }

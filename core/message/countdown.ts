@@ -47,7 +47,7 @@ export function createCountdown(onEnd: () => void): Countdown {
     hear({ type, target, currentTarget, pointerType }: Event & { pointerType?: string }) {
       el = currentTarget as Element
       if (pointerType) isTouched = pointerType === 'touch'
-      if (type[0] === 'p') update(type === 'pointerenter', isFocused)
+      if (type.startsWith('pointer')) update(type === 'pointerenter', isFocused)
       // A tapped button keeps the focus long after the finger has gone.
       else update(isHovered, type === 'focusin' && (!isTouched || (target as Element).matches(':focus-visible')))
     },

@@ -3,10 +3,16 @@
  * when a dialog opens.
  */
 export function perBurst<T>(search: () => T): () => T {
-  let last: [focused: Element | null, found: T] | undefined
+  let last: { focused: Element | null, found: T } | undefined
+
+  function forget(): void {
+    last = undefined
+  }
+
   return () => {
-    if (!last) queueMicrotask(() => last = undefined)
-    if (last?.[0] !== document.activeElement) last = [document.activeElement, search()]
-    return last[1]
+    const focused = document.activeElement
+    if (!last) queueMicrotask(forget)
+    if (last?.focused !== focused) last = { focused, found: search() }
+    return last.found
   }
 }

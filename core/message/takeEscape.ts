@@ -20,8 +20,10 @@ const DIALOG = '[aria-modal=true]'
 const isOpen = (el: Element): boolean => (el as HTMLDialogElement).open ?? (el.matches(DIALOG) && hasBox(el))
 
 // The focus finds a dialog in a shadow root.
-const openDialogs = /* @__PURE__ */ perBurst(() =>
-  [...document.querySelectorAll(`dialog,${DIALOG}`), ...ancestorsOf(activeElementOf(document) ?? document)].filter(isOpen))
+const openDialogs = /* @__PURE__ */ perBurst(() => [
+  ...document.querySelectorAll(`dialog,${DIALOG}`),
+  ...ancestorsOf(activeElementOf(document) ?? document),
+].filter(isOpen))
 
 /** Joins the layer stack, and keeps Escape from all else whenever `choose` returns something to do. */
 export function takeEscape(choose: (isTop: boolean) => (() => void) | false): EscapeTaker {

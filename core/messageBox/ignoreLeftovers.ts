@@ -1,11 +1,12 @@
 import { isComposing } from '../dom/keys'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { isElement } from '../dom/tree'
 
 /** The longest pause, in milliseconds, between the two strokes of a double tap. Nobody reads a question in it. */
 const DOUBLE_TAP = 200
 
-/** Keeps the rest of a gesture that began elsewhere, such as the one that opened a dialog, from pressing anything in it. */
+/** Keeps the rest of a gesture that began elsewhere, such as the one that opened a dialog, from acting in it. */
 export function ignoreLeftovers(dialog: Element): Stop {
   let isOwnKey = false
   let isOwnClick = false
@@ -24,7 +25,8 @@ export function ignoreLeftovers(dialog: Element): Stop {
       if (type === 'keydown' && !repeat) isOwnKey = !isEnter || timeStamp > deafUntil
       if (!isEnter) deafUntil = 0
       else if (type === 'keyup' && !isOwnKey) deafUntil = timeStamp + DOUBLE_TAP
-      const isStray = isEnter && !(event.target as Element).matches('textarea') && (repeat || isComposing(event))
+      const isInTextarea = isElement(event.target) && event.target.matches('textarea')
+      const isStray = isEnter && !isInTextarea && (repeat || isComposing(event))
       if (isStray || !isOwnKey && (isEnter || key === ' ')) swallow(event)
     }, true),
     listen<MouseEvent>(dialog, 'mousedown click', (event) => {
@@ -33,7 +35,9 @@ export function ignoreLeftovers(dialog: Element): Stop {
     }, true),
     // What closes a dialog above this one must not go on here.
     listen<FocusEvent>(dialog, 'focusout', ({ relatedTarget }) => {
-      if (relatedTarget && !dialog.contains(relatedTarget as Node)) isOwnKey = isOwnClick = false
+      if (!isElement(relatedTarget) || dialog.contains(relatedTarget)) return
+      isOwnKey = false
+      isOwnClick = false
     }),
   ]
   return () => stopAll(stops)

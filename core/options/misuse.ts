@@ -2,12 +2,12 @@
 
 import { isElement } from '../dom/tree'
 
-const given = new Set<string>()
+const warned = new Set<string>()
 
 /** Prints a warning, the first time it is given. */
 export function warn(message: string): void {
-  if (!given.has(message)) console.warn(`[vue-knack] ${message}`)
-  given.add(message)
+  if (!warned.has(message)) console.warn(`[vue-knack] ${message}`)
+  warned.add(message)
 }
 
 /** What an option accepts: a test, and the words for it. */
