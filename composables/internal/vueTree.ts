@@ -117,7 +117,7 @@ function collectPortals(child: unknown, portals: Portal[]): Portal[] {
 }
 
 function portalOf(vnode: VNode): Portal {
-  return { home: vnode.el, start: vnode.targetStart, end: vnode.targetAnchor, renderer: vnode } as Portal
+  return { home: vnode.el as Node, start: vnode.targetStart as Node, end: vnode.targetAnchor as Node, renderer: vnode }
 }
 
 type Container = Element & { __vue_app__?: App, _vnode?: VNode }

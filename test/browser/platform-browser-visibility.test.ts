@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { reactive, ref, toRefs } from 'vue'
-import { usePageFullscreen, usePopper } from 'vue-knack'
+import { useLayer, usePageFullscreen, usePopper } from 'vue-knack'
 import { hasBox, isDisplayed, isVisible } from '../../core/dom/visibility'
 import { $, click, render, settle } from '../support'
 import { box, isLocked, isReachable, mountWith } from './layer-fixture'
@@ -66,11 +66,18 @@ describe.each(Object.entries(BROWSERS))('with %s', (_, descriptor) => {
   })
 
   test('a modal in a hidden tab lets go of the page, and takes it again with the tab', async () => {
-    const state = await mountWith(`<main><button id="out">Out</button><section v-show="shown">
-      <KnackLayer open modal :teleport="false" id="modal" style="${box(300, 300)}"><button>In</button></KnackLayer>
-    </section></main>`, { shown: true })
+    const state = reactive({ shown: true })
+    render({
+      template: `<main><button id="out">Out</button>
+        <section v-show="shown"><div ref="el" style="${box(300, 300)}"><button>In</button></div></section></main>`,
+      setup() {
+        const el = ref()
+        useLayer(el, { modal: true })
+        return { el, ...toRefs(state) }
+      },
+    })
+    await settle(1)
     const page = () => ({ isLocked: isLocked(), isInert: !!$('#out').closest('[inert]') })
-    expect($('section').contains($('#modal'))).toBe(true)
     expect(page()).toEqual({ isLocked: true, isInert: true })
     state.shown = false
     await expect.poll(page).toEqual({ isLocked: false, isInert: false })
