@@ -53,7 +53,6 @@ function createOverlay(el: HTMLElement): Overlay {
       overrides.set(name, { wanted: value, written: readDeclaration(el, name), own })
     }
     observer.takeRecords()
-    finishTransitions(el, names)
   }
 
   function merged(): Styles {
@@ -64,7 +63,9 @@ function createOverlay(el: HTMLElement): Overlay {
   function reclaim(): void {
     // An important value may be another script's that holds on as we do, and that fight would never end.
     const lost = [...overrides].filter(([name, each]) => !isIntact(name, each) && !style.getPropertyPriority(name))
-    write(lost.map(([name]) => name), merged())
+    const names = lost.map(([name]) => name)
+    write(names, merged())
+    finishTransitions(el, names)
   }
 
   return (holder, styles) => {
@@ -88,6 +89,7 @@ function createOverlay(el: HTMLElement): Overlay {
       observer.disconnect()
       if (!cameEmpty && !el.getAttribute('style')) el.removeAttribute('style')
     }
+    finishTransitions(el, outdated)
   }
 }
 

@@ -5,7 +5,7 @@ import { fillWindow } from '../../core/layer/fillWindow'
 import { showLayer } from '../../core/layer/showLayer'
 import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { createMask } from '../../core/loading/createMask'
-import { $, key, settle } from '../support'
+import { $, captureConsole, key, settle } from '../support'
 import { focused } from './layer-fixture'
 import { addMarkup, replace } from './platform-browser-fixture'
 
@@ -94,15 +94,10 @@ test('every clean-up runs though one throws, and the error follows', () => {
 
 test('a size listener that throws is reported, and the others still hear', async () => {
   addMarkup(PAGE)
-  const onError = vi.fn((event: ErrorEvent) => event.preventDefault())
-  addEventListener('error', onError)
-  onTestFinished(() => removeEventListener('error', onError))
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
-  onTestFinished(() => logged.mockRestore())
-
+  const messages = captureConsole()
   const listener = vi.fn()
   onTestFinished(observeSize($('#first'), 'border-box', fail))
   for (const id of ['#first', '#second']) onTestFinished(observeSize($(id), 'border-box', listener))
   await expect.poll(() => listener.mock.calls.map(([entry]) => entry.target.id)).toEqual(['first', 'second'])
-  expect(onError.mock.calls.map(([event]) => event.error)).toEqual([failure])
+  expect(messages.join()).toContain('Refused')
 })
