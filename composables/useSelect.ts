@@ -1,44 +1,52 @@
-import { computed, effectScope, getCurrentInstance, isRef, onDeactivated, onScopeDispose, shallowRef, toValue, useId, watch } from 'vue'
-import type { MaybeRefOrGetter, Ref, VNode } from 'vue'
+import { computed, effectScope, isRef, onDeactivated, onScopeDispose, shallowRef, toValue, useId, watch } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
 import { amount } from '../core/options/amount'
 import { matches } from '../core/dom/findElement'
 import { foldText } from '../core/data/foldText'
 import { groupBy } from '../core/select/catalog'
 import type { Catalog, Entry } from '../core/select/catalog'
 import { revealActive } from '../core/select/reveal'
+import { unwrap } from './internal/elements'
+import { useGuards } from './internal/useGuards'
+import { currentComponent } from './internal/vueTree'
 import { checkUse } from './select/checkUse'
 import { createKeyHandler } from './select/keyboard'
-import { createReaders } from './select/readers'
+import { useReaders } from './select/readers'
 import type { SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
+import { usePart } from './select/usePart'
 import { useSearch } from './select/useSearch'
 import { useClickOutside } from './useClickOutside'
 
 export type {
-  SelectAccessor, SelectGroup, SelectItems, SelectOption, SelectPage, SelectRequest, SelectSearch, UseSelectOptions, UseSelectReturn,
+  SelectAccessor, SelectGroup, SelectItems, SelectOption, SelectPage, SelectRequest, SelectSearch,
+  UseSelectOptions, UseSelectReturn,
 } from './select/types'
 
 /** Numbers the selects that are made outside components. */
 let count = 0
 
-/** Props that keep an element in a ref. A `ref` among them would lose to the user's own, where these hooks are merged. */
-function capture(el: Ref<HTMLElement | undefined>): object {
-  return {
-    onVnodeMounted: (vnode: VNode) => el.value = vnode.el as HTMLElement,
-    onVnodeBeforeUnmount: () => el.value = undefined,
-  }
-}
+/** Stands for options that have failed from the start. */
+const NO_OPTIONS = {}
+
+/** As text, since `@vue/compat` drops an attribute that is `false`. */
+const ariaFlag = (isOn: boolean): 'true' | 'false' => isOn ? 'true' : 'false'
+
+const isFocusedInput = (el: Element): el is HTMLInputElement => matches(el, 'input:focus')
 
 /** A combobox with no markup of its own: spread its props on an input, a list and the options. */
-export function useSelect<Item = SelectOption>(options: MaybeRefOrGetter<UseSelectOptions<Item>>): UseSelectReturn<Item> {
+export function useSelect<Item = SelectOption>(
+  options: MaybeRefOrGetter<UseSelectOptions<Item>>,
+): UseSelectReturn<Item> {
   const scope = effectScope()
-  return { ...scope.run(() => createSelect(computed(() => toValue(options))))!, stop: () => scope.stop() }
+  return { ...scope.run(() => createSelect(options))!, stop: () => scope.stop() }
 }
 
-function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<UseSelectReturn<Item>, 'stop'> {
-  const instance = getCurrentInstance()
+function createSelect<Item>(options: MaybeRefOrGetter<UseSelectOptions<Item>>): Omit<UseSelectReturn<Item>, 'stop'> {
+  const guards = useGuards()
+  const { guard, attempt } = guards
+  const now = guard<Partial<UseSelectOptions<Item>>>(() => toValue(options) ?? NO_OPTIONS, NO_OPTIONS)
+  const instance = currentComponent()
   const id = instance ? useId() : `knack-select-${count++}`
-  const input = shallowRef<HTMLInputElement>()
-  const list = shallowRef<HTMLElement>()
   const query = shallowRef('')
   const isWanted = shallowRef(false)
   /** Tells an input that was emptied from one that still shows the label. */
@@ -51,55 +59,87 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   /** The option that the pointer made active, which must not scroll away from under it. */
   let hoveredKey: unknown
 
-  const isMultiple = (): boolean => !!toValue(now.value.multiple)
-  const isFilterable = (): boolean => toValue(now.value.filterable) ?? true
-  const isDisabled = (): boolean => !!toValue(now.value.disabled)
+  const multiple = guard(() => !!toValue(now.value.multiple), false)
+  const filterable = guard(() => toValue(now.value.filterable) ?? true, true)
+  const disabled = guard(() => !!toValue(now.value.disabled), false)
+  const limit = guard(() => amount(toValue(now.value.multipleLimit)) || Infinity, Infinity)
+  const ignored = guard(() => unwrap(now.value.ignore), [])
+  const isMultiple = (): boolean => multiple.value
+  const isFilterable = (): boolean => filterable.value
+  const isDisabled = (): boolean => disabled.value
 
-  const [catalogOf, valueOf, keyOf] = createReaders(now)
+  const { catalogOf, valueOf, keyOf } = useReaders(now, guards)
 
   const isOpen = computed({
     get: () => isWanted.value && !isDisabled(),
-    set: open => isWanted.value = open && !isDisabled() && !isStopped,
+    set(open) {
+      isWanted.value = open && !isDisabled() && !isStopped
+    },
   })
-  const term = (): string | undefined => now.value.search && (isOpen.value || query.value) ? query.value : undefined
-  const [found, isStale, paging] = useSearch(now, term, list, catalogOf)
-  const local = computed(() => catalogOf(toValue(now.value.options)))
-  const catalog = computed(() => found.value ? catalogOf(found.value) : local.value)
+
+  /** Leads to an input that no search of the document finds: in a closed shadow root, or in an iframe. */
+  const touched = shallowRef<Node>()
+  const { element: input, mark: markInput } = usePart(() => touched.value)
+  const { element: list, mark: markList } = usePart(() => isOpen.value ? input.value : undefined)
+
+  const { found, isStale, paging } = useSearch({
+    options: now,
+    text: () => isOpen.value || query.value ? query.value : undefined,
+    list,
+    catalogOf,
+  }, guards)
+  const local = guard(() => catalogOf(toValue(now.value.options)), new Map())
+  const catalog = guard(() => found.value ? catalogOf(found.value) : local.value, new Map())
   const entries = computed(() => [...catalog.value.values()])
   const visible = computed(() => {
     const text = found.value || !isFilterable() ? '' : foldText(query.value.trim())
     return entries.value.filter(entry => entry.text.includes(text))
   })
 
-  const values = computed(() => {
+  const values = guard((): unknown[] => {
     const model = now.value.modelValue?.value
-    return isMultiple() ? Array.isArray(model) ? model as unknown[] : [] : [model]
-  })
-  const entryAt = (key: unknown): Entry<Item> | undefined => catalog.value.get(key) ?? local.value.get(key) ?? seen.get(key)
-  /** The model may hold a whole option in place of its value. A user's function is not called on what may be no option. */
+    if (!isMultiple()) return [model]
+    return Array.isArray(model) ? [...model] : []
+  }, [])
+  function entryAt(key: unknown): Entry<Item> | undefined {
+    return catalog.value.get(key) ?? local.value.get(key) ?? seen.get(key)
+  }
+  /** The model may hold a whole option in place of its value. */
   function modelKeyOf(value: unknown): unknown {
     const key = keyOf(value)
-    return entryAt(key) || typeof now.value.optionValue === 'function' ? key : (entryAt(keyOf(valueOf(value as Item))) ?? { key }).key
+    // A user's function is not called on what may be no option.
+    if (entryAt(key) || typeof now.value.optionValue === 'function') return key
+    return (entryAt(keyOf(valueOf(value as Item))) ?? { key }).key
   }
-  const keys = computed(() => new Set(values.value.map(modelKeyOf)))
+  const keys = guard(() => new Set(values.value.map(modelKeyOf)), new Set())
+  const keysByItem = computed(() => new Map(entries.value.map(({ item, key }) => [item, key])))
+  /** From the catalog where it can be, so that a render does not run the user's accessors. */
+  function keyOfItem(item: Item): unknown {
+    return keysByItem.value.has(item) ? keysByItem.value.get(item) : attempt(() => keyOf(valueOf(item)))
+  }
   const selected = computed(() => [...keys.value].flatMap((key) => {
     const entry = entryAt(key)
     if (entry) seen.set(key, entry)
     return entry ?? []
   }))
-  const isFull = computed(() => isMultiple() && keys.value.size >= (amount(toValue(now.value.multipleLimit)) || Infinity))
-  const isEnabled = (entry?: Entry<Item>): boolean => !entry?.isDisabled && (!isFull.value || keys.value.has(entry?.key))
+  const isFull = computed(() => isMultiple() && keys.value.size >= limit.value)
+  function isEnabled(entry?: Entry<Item>): boolean {
+    return !entry?.isDisabled && (!isFull.value || keys.value.has(entry?.key))
+  }
 
   // Held by key, so that it stays on its option as pages arrive.
   const activeIndex = computed({
     get() {
+      if (!isOpen.value) return -1
       const key = activeKey.value
       const index = key === undefined ? -1 : visible.value.findIndex(entry => entry.key === key && isEnabled(entry))
-      return !isOpen.value ? -1 : index < 0 && query.value && !isStale() ? visible.value.findIndex(isEnabled) : index
+      return index < 0 && query.value && !isStale() ? visible.value.findIndex(isEnabled) : index
     },
-    set: index => activeKey.value = visible.value[index]?.key,
+    set(index) {
+      activeKey.value = visible.value[index]?.key
+    },
   })
-  const active = computed(() => visible.value[activeIndex.value] as Entry<Item> | undefined)
+  const active = computed((): Entry<Item> | undefined => visible.value[activeIndex.value])
 
   function close(): void {
     isWanted.value = false
@@ -111,7 +151,9 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
   }
 
   function setModel(value: unknown): void {
-    if (isRef(now.value.modelValue)) now.value.modelValue.value = value
+    attempt(() => {
+      if (isRef(now.value.modelValue)) now.value.modelValue.value = value
+    })
   }
 
   function toggle(key: unknown, value?: unknown): void {
@@ -120,10 +162,10 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
 
   function removeLast(): void {
     const key = [...keys.value].pop()
-    if (isMultiple() && keys.value.size && !entryAt(key)?.isDisabled) toggle(key)
+    if (isMultiple() && keys.value.size > 0 && !entryAt(key)?.isDisabled) attempt(() => toggle(key))
   }
 
-  function select(item: Item): void {
+  function choose(item: Item): void {
     const key = keyOf(valueOf(item))
     const entry = entryAt(key) ?? catalogOf([item]).get(key)
     if (!entry || isDisabled() || !isEnabled(entry)) return
@@ -135,52 +177,65 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     close()
   }
 
+  function select(item: Item): void {
+    attempt(() => choose(item))
+  }
+
   function activate({ key }: Entry<Item>): void {
     hoveredKey = undefined
     activeKey.value = key
   }
 
   const { isLoading } = paging
-  const onKeydown = createKeyHandler({ isOpen, query, visible, activeIndex, isLoading, isFilterable, isEnabled, activate, select, removeLast })
+  const onKeydown = createKeyHandler({
+    isOpen, query, visible, activeIndex, isLoading, isFilterable, isEnabled, activate, select, removeLast,
+  })
 
   useClickOutside([input, list], (event) => {
+    const isOnBackdrop = !!event.target && matches(event.target, 'dialog,[role=dialog],[data-knack-backdrop]')
     // The list goes first, and a dialog around it stays.
-    if (event.type === 'keydown' || event.type === 'click' && matches(event.target!, 'dialog,[role=dialog],[data-knack-backdrop]')) {
+    if (event.type === 'keydown' || event.type === 'click' && isOnBackdrop) {
       event.preventDefault()
       event.stopPropagation()
     }
     close()
-  }, () => ({ ignore: now.value.ignore, escape: true, focus: true, disabled: !isOpen.value }))
+  }, () => ({ ignore: ignored.value, escape: true, focus: true, disabled: !isOpen.value }))
 
   watch(isOpen, (open) => {
     // Being disabled closes it for good.
     isWanted.value = open
     if (!open) endTyping()
     hoveredKey = undefined
-    activeKey.value = open && !query.value ? modelKeyOf(values.value[0]) : undefined
+    const [firstKey] = keys.value
+    activeKey.value = open && !query.value ? firstKey : undefined
   }, { flush: 'sync' })
-  watch(query, () => activeKey.value = hoveredKey = undefined, { flush: 'sync' })
+  watch(query, () => {
+    hoveredKey = undefined
+    activeKey.value = undefined
+  }, { flush: 'sync' })
 
   watch([() => active.value?.key, isOpen, list, query], (_now, _before, onCleanup) => {
     const el = list.value
     if (!el || !isOpen.value || hoveredKey !== undefined && hoveredKey === activeKey.value) return
     // By the next frame a popper has moved and sized the list, and WebKit has put the caret where the click was.
     const frame = requestAnimationFrame(() => {
-      revealActive(el)
+      attempt(() => revealActive(el))
       selectLabel()
     })
     onCleanup(() => cancelAnimationFrame(frame))
   })
 
-  const label = computed(() => selected.value[0] && !isMultiple() ? selected.value[0].label : '')
+  const label = computed(() => selected.value.length > 0 && !isMultiple() ? selected.value[0].label : '')
   /** So that typing replaces the label. */
   function selectLabel(): void {
     const el = input.value
-    if (el && isFilterable() && !query.value && matches(el, 'input:focus')) el.select()
+    if (el && isFilterable() && !query.value && isFocusedInput(el)) attempt(() => el.select())
   }
   watch([label, isOpen], selectLabel, { flush: 'post' })
 
-  if (process.env.NODE_ENV !== 'production') watch(() => checkUse(now.value), () => {})
+  if (process.env.NODE_ENV !== 'production') {
+    guard(() => now.value === NO_OPTIONS ? undefined : checkUse(now.value), undefined)
+  }
   if (instance) onDeactivated(close)
   onScopeDispose(() => {
     isStopped = true
@@ -208,46 +263,50 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
     },
     inputElement: input,
     listElement: list,
-    inputProps: computed(() => ({
-      ...capture(input),
+    inputProps: computed(() => markInput({
       'role': 'combobox',
       'autocomplete': 'off',
       'aria-autocomplete': isFilterable() ? 'list' : 'none',
-      'aria-expanded': isOpen.value,
+      'aria-expanded': ariaFlag(isOpen.value),
       'aria-controls': id,
       'aria-activedescendant': idOf(active.value),
       'readonly': !isFilterable(),
       'disabled': isDisabled(),
       'value': query.value || (isTyping.value ? '' : label.value),
       onKeydown,
-      'onFocus': selectLabel,
-      'onClick': () => isOpen.value = isFilterable() || !isOpen.value,
+      onFocus(event?: Event) {
+        touched.value = event?.target as Node | undefined
+        selectLabel()
+      },
+      onClick() {
+        isOpen.value = isFilterable() || !isOpen.value
+      },
       // Also while composing: Android's keyboards compose every word.
       onInput(event: Event) {
         query.value = (event.target as HTMLInputElement).value
-        isOpen.value = isTyping.value = true
+        isTyping.value = true
+        isOpen.value = true
       },
     })),
-    listProps: computed(() => ({
-      ...capture(list),
+    listProps: computed(() => markList({
       id,
       'role': 'listbox',
       'hidden': !isOpen.value,
       // A box that scrolls would be a stop for Tab.
       'tabindex': -1,
-      'aria-multiselectable': isMultiple(),
-      'aria-busy': isLoading.value,
+      'aria-multiselectable': ariaFlag(isMultiple()),
+      'aria-busy': ariaFlag(isLoading.value),
       // The focus stays in the input, and a <label> around both does not click it.
       'onMousedown': (event: Event) => event.preventDefault(),
       'onClick': (event: Event) => event.preventDefault(),
     })),
     optionProps(item) {
-      const key = keyOf(valueOf(item))
+      const key = keyOfItem(item)
       const entry = entryAt(key)
       return {
         'id': idOf(entry),
         'role': 'option',
-        'aria-selected': keys.value.has(key),
+        'aria-selected': ariaFlag(keys.value.has(key)),
         'aria-disabled': !isEnabled(entry) || undefined,
         'data-active': entry && entry === active.value ? '' : undefined,
         'onClick': () => select(item),
@@ -256,7 +315,8 @@ function createSelect<Item>(now: Readonly<Ref<UseSelectOptions<Item>>>): Omit<Us
           const hasMoved = pointer !== `${clientX} ${clientY}`
           pointer = `${clientX} ${clientY}`
           if (!hasMoved || !isEnabled(entry)) return
-          hoveredKey = activeKey.value = key
+          hoveredKey = key
+          activeKey.value = key
         },
       }
     },

@@ -20,7 +20,8 @@ interface Combobox<Item> {
 
 /** The keys of the WAI-ARIA combobox pattern, but for Escape, which has its turn among the layers. */
 export function createKeyHandler<Item>(combobox: Combobox<Item>): (event: KeyboardEvent) => void {
-  const { isOpen, query, visible, activeIndex, isLoading, isFilterable, isEnabled, activate, select, removeLast } = combobox
+  const { isOpen, query, visible, activeIndex, isLoading } = combobox
+  const { isFilterable, isEnabled, activate, select, removeLast } = combobox
   const typeAhead = createTypeAhead()
 
   /** Activates the first enabled option that passes the test, going round from an index. */
@@ -43,7 +44,7 @@ export function createKeyHandler<Item>(combobox: Combobox<Item>): (event: Keyboa
       isOpen.value = !(event.altKey && step < 0)
       const index = activeIndex.value
       const isAwaitingPage = isLoading.value && index + step === visible.value.length
-      if (word) seek(word[1] && index >= 0 ? index : index + 1, 1, word)
+      if (word) seek(word.length > 1 && index >= 0 ? index : index + 1, 1, word)
       else if (!event.altKey && !isAwaitingPage && (wasOpen || index < 0)) seek(Math.max(index + step, -1), step)
     }
     // With text in the input, these two move the caret.

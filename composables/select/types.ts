@@ -32,7 +32,8 @@ export interface SelectRequest {
 /** A page of options. Without `hasMore`, the first page that brings nothing new is the last. */
 export type SelectPage<Item> = SelectItems<Item> | { options: SelectItems<Item>, hasMore?: boolean }
 
-export type SelectSearch<Item> = (query: string, request: SelectRequest) => SelectPage<Item> | PromiseLike<SelectPage<Item>>
+export type SelectSearch<Item> =
+  (query: string, request: SelectRequest) => SelectPage<Item> | PromiseLike<SelectPage<Item>>
 
 export interface UseSelectOptions<Item = SelectOption> {
   /** A writable ref of the chosen value, or of an array of them when `multiple`. */

@@ -10,7 +10,9 @@ export type AnyTableColumn = LooseColumn | (LooseColumn & Record<string, unknown
 
 /** The depth is bounded, since a user's type may refer to itself. */
 type WithChildren<Column, Depth extends 0[] = []> = Column | (
-  Depth['length'] extends 5 ? never : Column extends { children: readonly (infer Child)[] } ? WithChildren<Child, [...Depth, 0]> : never
+  Depth['length'] extends 5
+    ? never
+    : Column extends { children: readonly (infer Child)[] } ? WithChildren<Child, [...Depth, 0]> : never
 )
 type KeyOfAny<Union> = Union extends unknown ? keyof Union : never
 /** Lets each member be asked for the properties of the others. */

@@ -1,10 +1,11 @@
 import { ref, shallowRef } from 'vue'
 import type { Ref } from 'vue'
+import { valueAt } from '../../core/data/valueAt'
 import { checkResult, filtersKey, tableError } from '../../core/table/query'
 import type { TableQuery } from '../../core/table/query'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useIsActive } from '../internal/useIsActive'
-import type { Stoppable } from '../types'
+import { usePause } from '../internal/usePause'
 
 /** Rows, with the count of all and of those before them. */
 export interface Page<Row> {
@@ -23,7 +24,7 @@ interface Source {
   debounce: () => number
 }
 
-interface RemoteRows<Row> extends Stoppable {
+interface RemoteRows<Row> {
   loaded: Ref<Page<Row>>
   isLoading: Ref<boolean>
   error: Ref<Error | undefined>
@@ -31,13 +32,14 @@ interface RemoteRows<Row> extends Stoppable {
 }
 
 export const countPages = (total: number, pageSize: number): number => Math.ceil(total / pageSize) || 1
-export const offsetOf = ({ page, pageSize }: TableQuery<object>): number => (page - 1) * pageSize || 0
 
-function pause(time: number, signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, time)
-    signal.addEventListener('abort', () => resolve(clearTimeout(timer)))
-  })
+export function offsetOf({ page, pageSize }: Pick<TableQuery, 'page' | 'pageSize'>): number {
+  return (page - 1) * pageSize || 0
+}
+
+function toError(cause: unknown): Error {
+  if (cause instanceof Error) return cause
+  return tableError(String(valueAt(cause, 'message') ?? cause), cause)
 }
 
 /** Keeps the answer to the latest query. */
@@ -47,6 +49,7 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
   const isLoading = shallowRef(immediate && !!source.key())
   const error = shallowRef<Error>()
   const isActive = useIsActive()
+  const pause = usePause()
   let asked = immediate ? undefined : source.key()
   let controller: AbortController | undefined
   let sentFilters = filtersKey(source.query().filters)
@@ -57,7 +60,8 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
     asked = isStopped ? undefined : source.key()
     isLoading.value = !!asked
     if (!asked) return
-    const { signal } = controller = new AbortController()
+    controller = new AbortController()
+    const { signal } = controller
     const query = { ...source.query(), ...page && { page } }
     error.value = undefined
     try {
@@ -78,19 +82,20 @@ export function useRemoteRows<Row>(source: Source, immediate = true): RemoteRows
     }
     catch (cause) {
       if (signal.aborted) return
-      error.value = cause instanceof Error ? cause : tableError(String((cause as Error | null)?.message ?? cause), cause)
+      error.value = toError(cause)
     }
     controller = undefined
     isLoading.value = false
   }
 
-  const stop = useBehaviour(() => {
-    if (isActive.value && source.key() !== asked) request(filtersKey(source.query().filters) === sentFilters ? 0 : source.debounce())
+  useBehaviour(() => {
+    if (!isActive.value || source.key() === asked) return
+    request(filtersKey(source.query().filters) === sentFilters ? 0 : source.debounce())
   }, {
     end() {
       isStopped = true
       request()
     },
   })
-  return { loaded, isLoading, error, refresh: () => request(), stop }
+  return { loaded, isLoading, error, refresh: () => request() }
 }

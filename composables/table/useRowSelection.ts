@@ -2,54 +2,76 @@ import { computed, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
 import { warn } from '../../core/options/misuse'
 import { valueAt } from '../../core/data/valueAt'
-import type { Stoppable } from '../types'
+import type { Guards } from '../internal/useGuards'
 import type { RowKey, TableSelection } from './types'
 
-/** Selection across pages. `all` lists every row where they are local; else rows are remembered as their pages go. */
-export function useRowSelection<Row>(
-  page: () => readonly Row[],
-  all: () => readonly Row[] | undefined,
-  selectedKeys: Ref<RowKey[]>,
-  keyedBy: () => string | ((row: Row) => RowKey),
-): TableSelection<Row> & Stoppable {
-  const keys = computed(() => new Set(selectedKeys.value))
+interface SelectionSource<Row> {
+  page: () => readonly Row[]
+  /** Every row, where they are local. Else rows are remembered as their pages go. */
+  all: () => readonly Row[] | undefined
+  selectedKeys: Ref<RowKey[]>
+  keyedBy: () => string | ((row: Row) => RowKey)
+}
+
+/** Selection across pages. */
+export function useRowSelection<Row>(source: SelectionSource<Row>, { guard, attempt }: Guards): TableSelection<Row> {
+  const { page, all, selectedKeys } = source
+  const rowKey = guard(source.keyedBy, 'id')
+  const keys = guard(() => new Set(selectedKeys.value), new Set())
   const known = shallowRef(new Map<RowKey, Row>())
 
+  function readKey(row: Row): unknown {
+    return typeof rowKey.value === 'function' ? rowKey.value(row) : valueAt(row, rowKey.value)
+  }
+
+  /** Read beforehand, so that a render does not run the user's function. */
+  const pageKeys = guard(() => new Map(page().map(row => [row, readKey(row)])), new Map())
+
   function keyOf(row: Row): RowKey {
-    const rowKey = keyedBy()
-    const key = typeof rowKey === 'function' ? rowKey(row) : valueAt(row, rowKey)
+    const key = pageKeys.value.get(row) ?? readKey(row)
     if (process.env.NODE_ENV !== 'production' && key == null) {
-      warn(`table: "rowKey" ${String(rowKey)} gives no key for a row. Name a property that tells the rows apart.`)
+      const advice = 'Name a property that tells the rows apart.'
+      warn(`table: "rowKey" ${String(rowKey.value)} gives no key for a row. ${advice}`)
     }
     // Rows with no key must not all count as one.
     return (key ?? row) as RowKey
   }
 
-  const isSelected = (row: Row): boolean => keys.value.size > 0 && keys.value.has(keyOf(row))
-  const byKey = (rows: readonly Row[]): Map<RowKey, Row> => new Map(rows.filter(isSelected).map(row => [keyOf(row), row]))
-  const remember = (rows: readonly Row[]): unknown => known.value = byKey([...known.value.values(), ...rows])
-  const stop = watch(() => page().filter(isSelected), remember, { flush: 'sync' })
+  const hasKeyOf = (row: Row): boolean => keys.value.size > 0 && keys.value.has(keyOf(row))
+  const isSelected = (row: Row): boolean => attempt(() => hasKeyOf(row)) ?? false
+  const byKey = (rows: readonly Row[]): Map<RowKey, Row> => new Map(rows.filter(hasKeyOf).map(row => [keyOf(row), row]))
 
-  function setSelected(rows: readonly Row[], isOn: boolean): void {
-    const next = new Set(keys.value)
-    for (const row of rows) next[isOn ? 'add' : 'delete'](keyOf(row))
-    selectedKeys.value = [...next]
-    remember(rows)
+  function remember(rows: readonly Row[]): void {
+    known.value = byKey([...known.value.values(), ...rows])
   }
 
-  const isPageSelected = computed(() => page().length > 0 && page().every(isSelected))
+  const selectedOnPage = guard(() => page().filter(hasKeyOf), [])
+  watch(selectedOnPage, rows => attempt(() => remember(rows)), { flush: 'sync' })
+
+  function setSelected(rows: readonly Row[], isOn: boolean): void {
+    attempt(() => {
+      const next = new Set(keys.value)
+      for (const row of rows) next[isOn ? 'add' : 'delete'](keyOf(row))
+      selectedKeys.value = [...next]
+      remember(rows)
+    })
+  }
+
+  const isPageSelected = computed(() => page().length > 0 && selectedOnPage.value.length === page().length)
   return {
     selectedKeys,
-    selectedRows: computed(() => {
-      const rows = all() ? byKey(all()!) : known.value
-      return [...keys.value].filter(key => rows.has(key)).map(key => rows.get(key)!)
-    }),
+    selectedRows: guard(() => {
+      const local = all()
+      const rows = local ? byKey(local) : known.value
+      return [...keys.value].flatMap(key => rows.has(key) ? [rows.get(key)!] : [])
+    }, []),
     isPageSelected,
-    isPageMixed: computed(() => !isPageSelected.value && page().some(isSelected)),
+    isPageMixed: computed(() => !isPageSelected.value && selectedOnPage.value.length > 0),
     isSelected,
     toggleRow: (row, selected = !isSelected(row)) => setSelected([row], selected),
     togglePage: () => setSelected(page(), !isPageSelected.value),
-    clearSelection: () => void (selectedKeys.value = []),
-    stop,
+    clearSelection() {
+      selectedKeys.value = []
+    },
   }
 }

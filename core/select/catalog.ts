@@ -36,12 +36,14 @@ export function groupBy<Thing, Name>(things: Iterable<Thing>, nameOf: (thing: Th
   const groups = new Map<Name, Thing[]>()
   for (const thing of things) {
     const name = nameOf(thing)
-    if (!groups.get(name)?.push(thing)) groups.set(name, [thing])
+    const group = groups.get(name)
+    if (group) group.push(thing)
+    else groups.set(name, [thing])
   }
   return groups
 }
 
-/** Reads options and groups of them, once, so that a keystroke only compares text. A value that repeats counts once. */
+/** Reads options and their groups once, so that a keystroke only compares text. A value that repeats counts once. */
 export function createCatalog<Item>(source: unknown, read: Reader<Item>): Catalog<Item> {
   const catalog: Catalog<Item> = new Map()
 
@@ -57,10 +59,12 @@ export function createCatalog<Item>(source: unknown, read: Reader<Item>): Catalo
       const label = `${read.label(item) ?? key}`
       const group = (read.group?.(item) ?? parent?.label) as string | undefined
       const isDisabled = parent?.disabled || read.disabled(item)
-      if (!catalog.has(key)) catalog.set(key, { item, key, label, text: foldText(label), group, isDisabled, serial: catalog.size })
+      if (catalog.has(key)) continue
+      catalog.set(key, { item, key, label, text: foldText(label), group, isDisabled, serial: catalog.size })
     }
   }
 
   add(source)
-  return new Map([...groupBy(catalog.values(), entry => entry.group).values()].flat().map(entry => [entry.key, entry]))
+  const groups = groupBy(catalog.values(), entry => entry.group)
+  return new Map([...groups.values()].flat().map(entry => [entry.key, entry]))
 }

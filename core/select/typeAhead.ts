@@ -3,7 +3,7 @@ import { foldText } from '../data/foldText'
 /** Milliseconds after which a letter starts a new word. */
 const PAUSE = 700
 
-/** Collects letters typed in a row. Gives the start of the label to look for, or nothing for a space that is in no word. */
+/** Collects letters typed in a row. Gives the start of the label to look for, or nothing for a lone space. */
 export function createTypeAhead(): (event: KeyboardEvent) => string {
   let word = ''
   let typedAt = 0

@@ -25,13 +25,18 @@ export function flatten<Column extends TableColumn>(columns: readonly Column[]):
 
 /** The columns that have cells and are not hidden, themselves or with their group. */
 export function leavesOf<Column extends TableColumn>(columns: readonly Column[], hidden: readonly unknown[]): Column[] {
-  return columns.flatMap(column => hidden.includes(column.key) ? [] : column.children?.length ? leavesOf(column.children, hidden) : [column])
+  return columns
+    .filter(column => !hidden.includes(column.key))
+    .flatMap(column => column.children?.length ? leavesOf(column.children, hidden) : [column])
 }
 
 /** The header's rows. A group with nothing left to show is dropped, and so is a row that it alone needed. */
-export function headerRowsOf<Column extends TableColumn>(columns: readonly Column[], hidden: readonly unknown[]): TableHeader<Column>[][] {
-  const shown = columns.filter(column => leavesOf([column], hidden)[0])
-  if (!shown[0]) return []
+export function headerRowsOf<Column extends TableColumn>(
+  columns: readonly Column[],
+  hidden: readonly unknown[],
+): TableHeader<Column>[][] {
+  const shown = columns.filter(column => leavesOf([column], hidden).length > 0)
+  if (shown.length === 0) return []
   const below = headerRowsOf(shown.flatMap(column => column.children ?? []), hidden)
   return [shown.map((column) => {
     const leaves = leavesOf([column], hidden)

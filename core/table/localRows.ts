@@ -22,6 +22,8 @@ export function sortRows<Row>(rows: readonly Row[], { key, order }: TableSort): 
     const a = valueAt(first, key)
     const b = valueAt(second, key)
     if (a == null || b == null) return Number(a == null) - Number(b == null)
-    return (typeof a === 'string' || typeof b === 'string' ? compare(`${a}`, `${b}`) : Number(a) - Number(b)) * (order === 'desc' ? -1 : 1)
+    const isText = typeof a === 'string' || typeof b === 'string'
+    const difference = isText ? compare(`${a}`, `${b}`) : Number(a) - Number(b)
+    return order === 'desc' ? -difference : difference
   })
 }

@@ -25,7 +25,7 @@ export function filledEntries(filters: object): [string, unknown][] {
   return Object.entries(filters)
     // Checkboxes can be bound to a set as well as to an array.
     .map(([key, value]): [string, unknown] => [key, value instanceof Set ? [...value] : value])
-    .filter(([, value]) => value != null && value !== '' && !(Array.isArray(value) && !value.length))
+    .filter(([, value]) => value != null && value !== '' && !(Array.isArray(value) && value.length === 0))
 }
 
 /** JSON that also tells sets, maps and big integers apart. */
@@ -46,7 +46,9 @@ export function tableError(problem: string, cause?: unknown): Error {
 /** Throws unless the answer has rows, and a total where paging needs one. */
 export function checkResult<Row>(answer: unknown, isPaged: boolean): Required<TableResult<Row>> {
   const { rows, total } = (Array.isArray(answer) ? { rows: answer } : answer ?? {}) as Partial<TableResult<Row>>
-  if (!Array.isArray(rows)) throw tableError(`the response has no "rows" array: ${String(toJson(answer)).slice(0, 80)}`)
+  if (!Array.isArray(rows)) {
+    throw tableError(`the response has no "rows" array: ${String(toJson(answer)).slice(0, 80)}`)
+  }
   const count = String(total ?? (isPaged || rows.length))
   if (!/^\d+$/.test(count)) throw tableError(`the response's "total" is ${toJson(total)}, not a count of rows.`)
   return { rows, total: Number(count) }

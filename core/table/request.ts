@@ -20,7 +20,7 @@ export interface TableRequest<Row = unknown> {
    * @default { page: 'page', pageSize: 'pageSize', sortName: 'sortName', sortOrder: 'sortOrder' }
    */
   names?: { page?: string, pageSize?: string, sortName?: string, sortOrder?: string }
-  /** `(body, response) => ({ rows, total })`, given the parsed JSON. Annotate `body` with the type that your server sends. */
+  /** `(body, response) => ({ rows, total })`, given the parsed JSON. Annotate `body` with your server's type. */
   read?: TableReader<Row>
   /**
    * Milliseconds after which the request fails. 0 waits for ever.
@@ -31,8 +31,12 @@ export interface TableRequest<Row = unknown> {
   init?: RequestInit
 }
 
-function paramsOf({ params, names }: TableRequest, { page, pageSize, sort, filters }: TableQuery<object>): Record<string, unknown> {
-  const own = { ...pageSize < Infinity && { page, pageSize }, ...sort && { sortName: sort.key, sortOrder: sort.order } }
+function paramsOf({ params, names }: TableRequest, query: TableQuery<object>): Record<string, unknown> {
+  const { page, pageSize, sort, filters } = query
+  const own = {
+    ...pageSize < Infinity && { page, pageSize },
+    ...sort && { sortName: sort.key, sortOrder: sort.order },
+  }
   const named = Object.entries(own).map(([name, value]) => [names?.[name as keyof typeof own] ?? name, value])
   return { ...params, ...Object.fromEntries([...filledEntries(filters), ...named]) }
 }
@@ -55,7 +59,11 @@ function send(request: TableRequest, query: TableQuery<object>, signal: AbortSig
 }
 
 /** Asks a server for a page. Rejects with an error that names what went wrong. */
-export async function requestRows(request: TableRequest, query: TableQuery<object>, signal: AbortSignal): Promise<unknown> {
+export async function requestRows(
+  request: TableRequest,
+  query: TableQuery<object>,
+  signal: AbortSignal,
+): Promise<unknown> {
   const failure = (problem: string, cause?: unknown): Error => tableError(`${request.url} ${problem}`, cause)
   const timeout = amount(request.timeout, 30_000)
   const controller = new AbortController()
@@ -72,7 +80,8 @@ export async function requestRows(request: TableRequest, query: TableQuery<objec
     text = await (response.ok ? response : response.clone()).text()
   }
   catch (cause) {
-    throw failure(controller.signal.aborted ? `timed out after ${timeout} ms.` : `could not be reached: ${cause}`, cause)
+    if (controller.signal.aborted) throw failure(`timed out after ${timeout} ms.`, cause)
+    throw failure(`could not be reached: ${cause}`, cause)
   }
   finally {
     clearTimeout(timer)

@@ -1,0 +1,7 @@
+<script setup vapor lang="ts">
+defineOptions({ inheritAttrs: false })
+</script>
+
+<template>
+  <label>Wood <input v-bind="$attrs"></label>
+</template>
