@@ -29,11 +29,8 @@ describe.each([
   }
 
   async function mountSelect(layout: string, root: ParentNode = document.body) {
-    let parts
-    const expose = (given) => {
-      parts = given
-    }
-    const errors = await mount(WoodSelect, { layout, target: addBox(root), expose }, root)
+    const parts = {}
+    const errors = await mount(WoodSelect, { layout, target: addBox(root), parts }, root)
     return { ...parts, errors }
   }
 

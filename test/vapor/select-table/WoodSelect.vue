@@ -3,16 +3,17 @@ import { ref, useTemplateRef } from 'vue'
 import { useSelect } from 'vue-knack'
 import TextField from './TextField.vue'
 
-const { layout, target, expose } = defineProps<{
+const { layout, target, parts } = defineProps<{
   layout: 'plain' | 'component' | 'teleport'
   target?: Element
-  expose: (parts: object) => void
+  /** Filled for the test. */
+  parts: object
 }>()
 
 const modelValue = ref<string>()
 const select = useSelect({ modelValue, options: ['Oak', 'Ash'] })
 const { isOpen, inputProps, listProps, optionProps, visibleOptions } = select
-expose({ select, modelValue, ownInput: useTemplateRef('input') })
+Object.assign(parts, { select, modelValue, ownInput: useTemplateRef('input') })
 </script>
 
 <template>
