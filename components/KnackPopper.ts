@@ -1,21 +1,24 @@
-import { Comment, computed, defineComponent, Fragment, getCurrentInstance, h, isVNode, mergeProps, shallowRef, Text, watch } from 'vue'
+import { computed, defineComponent, getCurrentInstance, h, mergeProps, shallowRef, watch } from 'vue'
 import type { ComponentPublicInstance, PropType, SlotsType, VNode } from 'vue'
 import { checkOptions } from '../composables/internal/checkOptions'
 import { elementsOf, unwrap } from '../composables/internal/elements'
 import { useBehaviour } from '../composables/internal/useBehaviour'
-import { isPoint, usePosition } from '../composables/popper/usePosition'
+import { useGuarded } from '../composables/internal/useGuarded'
+import { isPoint } from '../composables/popper/settings'
+import { useAccess } from '../composables/popper/useAccess'
+import { useAttachment } from '../composables/popper/useAttachment'
+import { usePosition } from '../composables/popper/usePosition'
 import { useTrigger } from '../composables/popper/useTrigger'
 import type { MaybeElement } from '../composables/types'
 import type { DismissReason } from '../composables/useLayer'
-import type { PopperPlacement, PopperPoint } from '../composables/usePopper'
-import { activeElementOf } from '../core/dom/focus'
 import { anAmount, oneOf } from '../core/options/misuse'
-import { controlOf, createId, makeOperable, relate } from '../core/popper/aria'
+import { createId } from '../core/popper/aria'
+import type { PopperPlacement, PopperPoint } from '../core/popper/locate'
 import { makeReadable } from '../core/popper/readable'
-import { tabAfter } from '../core/popper/tabOrder'
 import type { PopperTrigger } from '../core/popper/triggers'
 import { KnackLayer } from './KnackLayer'
 import { layerEmits, on, withLayerProps } from './layerProps'
+import { PopperReference } from './PopperReference'
 
 export type { PopperTrigger }
 
@@ -31,22 +34,12 @@ interface PopperMethods {
 
 const TRIGGERS = ['click', 'hover', 'focus', 'manual']
 
-/** The nodes that draw something, through fragments. */
-function leavesOf(nodes: unknown[]): unknown[] {
-  return nodes.flatMap(node => !isVNode(node) ? [node] : node.type === Fragment ? leavesOf(node.children as unknown[]) : node.type === Comment ? [] : [node])
-}
-
-/** Renders the reference as it is, so that its element can be found. Only bare text needs a wrapper. */
-const Reference = /* @__PURE__ */ defineComponent((_, { slots }) => () => {
-  const nodes = slots.default?.() ?? []
-  const leaves = leavesOf(nodes)
-  if (leaves[0] && leaves.every(leaf => !isVNode(leaf) || leaf.type === Text)) return h('span', nodes)
-  return nodes.length === 1 ? nodes[0] : nodes
-})
+const textOf = (value: unknown): string | undefined => value == null ? undefined : String(value)
 
 const Popper = /* @__PURE__ */ defineComponent({
   name: 'KnackPopper',
   inheritAttrs: false,
+  compatConfig: { MODE: 3 },
   props: /* @__PURE__ */ withLayerProps({
     /** For `v-model:open`. Left out, the popper keeps its own state. */
     open: { type: Boolean, default: undefined },
@@ -74,40 +67,68 @@ const Popper = /* @__PURE__ */ defineComponent({
     default?: (props: { close: () => void, placement: PopperPlacement }) => VNode[]
   }>,
   setup(props, { attrs, emit, slots, expose }) {
-    const instance = getCurrentInstance()!
+    const instance = getCurrentInstance()
     const holder = shallowRef<ComponentPublicInstance>()
     const layer = shallowRef<{ el?: HTMLElement }>()
     const arrow = shallowRef<HTMLElement>()
     const reference = shallowRef<HTMLElement>()
     const popup = computed(() => layer.value?.el ?? undefined)
-    const own = shallowRef(false)
-    const isOpen = computed(() => !props.disabled && (props.open ?? own.value))
-    const trigger = (): PopperTrigger => TRIGGERS.includes(props.trigger) ? props.trigger : 'click'
+    const trigger = computed(() => TRIGGERS.includes(props.trigger) ? props.trigger : 'click')
+
+    const ownOpen = shallowRef(false)
+    const isWanted = computed(() => props.open ?? ownOpen.value)
+    // `ignore` may hold the user's getters. While one fails, there is no list and the popper is closed.
+    const ignored = useGuarded<ReturnType<typeof unwrap> | undefined>(
+      () => isWanted.value ? unwrap([!isPoint(props.anchor) && props.anchor, props.ignore]) : [],
+      () => undefined,
+    )
+    const isOpen = computed(() => !props.disabled && isWanted.value && !!ignored.value)
+
     /** Given at the first opening in a browser. Until then there is no layer, and a server renders none. */
     const ownId = shallowRef<string>()
-    const labelId = shallowRef<string>()
     // Attributes are not reactive, so each render notes these.
-    const given = { id: shallowRef<string>(), role: shallowRef<string>() }
-    const id = (): string | undefined => given.id.value ?? ownId.value
-    const role = (): string | undefined => given.role.value ?? (/hover|focus/.test(trigger()) ? 'tooltip' : reference.value && 'dialog')
+    const givenId = shallowRef<string>()
+    const givenRole = shallowRef<string>()
+    const id = computed(() => givenId.value ?? ownId.value)
+    const role = computed(() => givenRole.value ?? defaultRole())
+
+    function defaultRole(): string | undefined {
+      if (trigger.value === 'hover' || trigger.value === 'focus') return 'tooltip'
+      return reference.value ? 'dialog' : undefined
+    }
+
+    function change(open: boolean): void {
+      if (open && props.disabled) return
+      ownOpen.value = open
+      emit('update:open', open)
+    }
 
     // KnackLayer does the stacking.
-    const { status, placement, update } = usePosition(() => props.anchor ?? reference.value, popup, () => ({ ...props, arrow, open: isOpen }))
+    const { status, placement, update } = usePosition(
+      () => props.anchor ?? reference.value,
+      popup,
+      () => ({ ...props, arrow, open: isOpen }),
+    )
     const set = useTrigger({
       reference,
       popup,
       status,
       isOpen,
       trigger,
+      change,
       openDelay: () => props.openDelay,
       closeDelay: () => props.closeDelay,
-      change(open) {
-        if (open && props.disabled) return
-        own.value = open
-        emit('update:open', open)
-      },
     })
     const close = (): void => set(false)
+    const labelId = useAccess({
+      reference,
+      trigger,
+      role,
+      isDisabled: () => props.disabled,
+      openId: () => isOpen.value ? id.value : undefined,
+      distantPopup: () => isOpen.value && !props.inPlace ? popup.value : undefined,
+      onLeave: close,
+    })
     expose({ show: () => set(true), hide: close, update })
 
     useBehaviour(() => {
@@ -119,38 +140,24 @@ const Popper = /* @__PURE__ */ defineComponent({
     })
 
     watch(() => props.disabled, (disabled) => {
-      if (disabled && (props.open ?? own.value)) emit('update:open', own.value = false)
+      if (disabled && isWanted.value) change(false)
     })
 
-    watch([reference, () => props.disabled ? 'manual' : trigger()], ([el, kind], _, onCleanup) => {
-      if (el) onCleanup(makeOperable(controlOf(el), kind))
-    }, { flush: 'sync' })
-
-    watch([reference, role, () => isOpen.value && id(), trigger], ([el, role, id], _, onCleanup) => {
-      if (!el) return
-      const control = controlOf(el)
-      onCleanup(relate(control, { role, id: id || undefined }))
-      labelId.value = control.id
-    }, { flush: 'post' })
-
-    watch([reference, () => isOpen.value && !props.inPlace && popup.value], ([from, to], _, onCleanup) => {
-      // With no reference, as in a context menu, it follows whatever has the focus.
-      const before = to && (from ?? activeElementOf(to.ownerDocument) as HTMLElement | null)
-      if (before && !to.contains(before)) onCleanup(tabAfter(before, to, close))
-    }, { flush: 'post' })
-
-    watch(popup, el => el && makeReadable(el), { flush: 'post' })
+    useAttachment([popup], 'post', () => {
+      if (popup.value) makeReadable(popup.value)
+    })
 
     function renderPopup(): VNode {
-      const isNamed = attrs['aria-label'] || role() === 'tooltip'
+      const isNamed = attrs['aria-label'] || role.value === 'tooltip'
       // Vue hands the parent's scope to a root element only, so scoped styles would miss these.
-      const scope = instance.vnode.scopeId ? { [instance.vnode.scopeId]: '' } : {}
+      const scopeId = instance?.vnode.scopeId
+      const scope = scopeId ? { [scopeId]: '' } : {}
       const { escape, outside, container, inPlace, transition } = props
       const base = {
-        'data-knack-popper': trigger(),
-        'id': id(),
-        'role': role(),
-        'aria-labelledby': !isNamed && labelId.value || undefined,
+        'data-knack-popper': trigger.value,
+        'id': id.value,
+        'role': role.value,
+        'aria-labelledby': isNamed ? undefined : labelId.value,
         // A click on its text then leaves the focus inside.
         'tabindex': -1,
         'style': { position: 'fixed' },
@@ -160,7 +167,7 @@ const Popper = /* @__PURE__ */ defineComponent({
         ref: layer,
         open: isOpen.value,
         focus: outside,
-        ignore: [reference.value, ...unwrap([!isPoint(props.anchor) && props.anchor, props.ignore])],
+        ignore: [reference.value, ...ignored.value ?? []],
         onDismiss(reason: DismissReason, event: Event) {
           emit('dismiss', reason, event)
           close()
@@ -172,9 +179,12 @@ const Popper = /* @__PURE__ */ defineComponent({
     }
 
     return () => {
-      given.id.value = attrs.id as string | undefined
-      given.role.value = attrs.role as string | undefined
-      return [h(Reference, { ref: holder }, () => slots.reference?.({ open: isOpen.value })), ownId.value && renderPopup()]
+      givenId.value = textOf(attrs.id)
+      givenRole.value = textOf(attrs.role)
+      return [
+        h(PopperReference, { ref: holder }, () => slots.reference?.({ open: isOpen.value })),
+        ownId.value && renderPopup(),
+      ]
     }
   },
 })

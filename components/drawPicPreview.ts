@@ -1,7 +1,12 @@
 import { h } from 'vue'
 import type { VNode, VNodeChild } from 'vue'
 import type { KnackLabels } from '../composables/internal/config'
-import type { UsePicPreviewReturn } from '../composables/usePicPreview'
+import type { PicPreviewStatus, UsePicPreviewReturn } from '../composables/picPreview/types'
+
+function statusText(status: PicPreviewStatus, labels: KnackLabels): string | undefined {
+  if (status === 'error') return labels.pictureError ?? 'This picture could not be loaded'
+  if (status === 'loading') return labels.loading ?? 'Loading'
+}
 
 /** The preview's default markup. Its inline styles keep it usable with no stylesheet. */
 export function drawPicPreview(viewer: UsePicPreviewReturn, close: () => void, labels: KnackLabels = {}): VNodeChild {
@@ -24,9 +29,7 @@ export function drawPicPreview(viewer: UsePicPreviewReturn, close: () => void, l
 
   return [
     h('img', viewer.imageProps.value),
-    box('status', '0', { role: 'status' }, [
-      status === 'error' ? labels.pictureError ?? 'This picture could not be loaded' : status === 'loading' && (labels.loading ?? 'Loading'),
-    ]),
+    box('status', '0', { role: 'status' }, [statusText(status, labels)]),
     box('close', '12px 12px auto auto', {}, [button('close', 'Close', '×', close)]),
     box('tools', 'auto 0 12px', {}, [
       count > 1 && [

@@ -1,71 +1,26 @@
 import { toValue } from 'vue'
-import type { ImgHTMLAttributes, MaybeRefOrGetter, Ref } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
 import { aFunction, anAmount } from '../core/options/misuse'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf } from './internal/elements'
+import type {
+  PicPreviewImages, PicPreviewPicture, PicPreviewStatus, UsePicPreviewOptions, UsePicPreviewReturn,
+} from './picPreview/types'
 import { usePicViewer } from './picPreview/usePicViewer'
-import type { ElementSource, Live, ReadonlyRef, Stoppable } from './types'
+import type { ElementSource } from './types'
 
-export interface PicPreviewPicture {
-  /** The picture's URL. */
-  src: string
-  /** What it shows, in words. */
-  alt?: string
-}
-
-/** A URL, a picture with its description, or a list of either. */
-export type PicPreviewImages = string | PicPreviewPicture | readonly (string | PicPreviewPicture)[]
-
-export type PicPreviewStatus = 'loading' | 'loaded' | 'error'
-
-export interface UsePicPreviewOptions {
-  /**
-   * The pictures: a URL, `{ src, alt }`, or a list of either.
-   * @default []
-   */
-  images?: Live<PicPreviewImages>
-  /**
-   * The picture to show at first, and whenever this changes.
-   * @default 0
-   */
-  index?: Live<number>
-  /**
-   * Whether the first picture follows the last.
-   * @default true
-   */
-  loop?: Live<boolean>
-  /** Called for a click on the stage itself, beside the picture. The end of a drag is no click. */
-  onBackdropClick?: (event: MouseEvent) => void
-}
-
-export interface UsePicPreviewReturn extends Stoppable {
-  /** Bind these to an `<img>` in the stage: they load, centre, fit and move it. */
-  imageProps: ReadonlyRef<ImgHTMLAttributes>
-  /** All the pictures. */
-  pictures: ReadonlyRef<PicPreviewPicture[]>
-  /** The place of the one that shows, always within the list. Writable. */
-  index: Ref<number>
-  /** How far it has loaded. With no pictures it is `'error'`. */
-  status: ReadonlyRef<PicPreviewStatus>
-  /** Its zoom: from 1, fitted, to 8 or its natural size, whichever is larger. */
-  scale: ReadonlyRef<number>
-  /** Shows the picture before. */
-  previous: () => void
-  /** Shows the picture after. */
-  next: () => void
-  /** Zooms in by a step, on the stage's centre. */
-  zoomIn: () => void
-  /** Zooms out by a step. */
-  zoomOut: () => void
-  /** Fits the picture again. */
-  reset: () => void
-}
+export type { PicPreviewImages, PicPreviewPicture, PicPreviewStatus, UsePicPreviewOptions, UsePicPreviewReturn }
 
 /** A picture viewer with no markup: zoom, pan, pinch, swipe and keys on a stage element of your own. */
-export function usePicPreview(stage: ElementSource, options: MaybeRefOrGetter<UsePicPreviewOptions> = {}): UsePicPreviewReturn {
+export function usePicPreview(
+  stage: ElementSource,
+  options: MaybeRefOrGetter<UsePicPreviewOptions> = {},
+): UsePicPreviewReturn {
   return usePicViewer(() => elementsOf(stage)[0], () => {
     const current = toValue(options) ?? {}
-    if (process.env.NODE_ENV !== 'production') checkOptions('usePicPreview', current, { index: anAmount, onBackdropClick: aFunction })
+    if (process.env.NODE_ENV !== 'production') {
+      checkOptions('usePicPreview', current, { index: anAmount, onBackdropClick: aFunction })
+    }
     return current
   })
 }

@@ -1,51 +1,14 @@
-import type { ShallowUnwrapRef } from 'vue'
 import { currentContext } from '../composables/internal/config'
 import { currentOwner } from '../composables/internal/owner'
-import type { PicPreviewImages, UsePicPreviewReturn } from '../composables/usePicPreview'
-import { openPicPreview, previewOptionsOf } from './picPreview/openPicPreview'
+import { openPicPreview } from './picPreview/openPicPreview'
+import type { PicPreviewHandle, PicPreviewOptions, PicPreviewProps, PicPreviewSource } from './picPreview/types'
 
-export interface PicPreviewOptions {
-  /** The pictures: a URL, `{ src, alt }`, or a list of either. */
-  images?: PicPreviewImages
-  /** Another name for `images`. */
-  imageUrl?: PicPreviewImages
-  /**
-   * The picture to open at.
-   * @default 0
-   */
-  index?: number
-  /**
-   * Whether the first picture follows the last.
-   * @default true
-   */
-  loop?: boolean
-  /** The CSS background behind the picture. Without it, the variable `--knack-pic-backdrop`, or near black. */
-  background?: string
-  /** Called once when the preview has closed, with the place of the picture that showed last. */
-  onClose?: (index: number) => void
-}
-
-/** The pictures alone, or the options. */
-export type PicPreviewSource = PicPreviewImages | PicPreviewOptions
-
-export interface PicPreviewHandle {
-  /** Closes the preview, if it is still open. */
-  close: () => void
-}
-
-/** What your own `components.picPreview` is given. */
-export interface PicPreviewProps {
-  /** The result of `usePicPreview` on the dialog, with its refs unwrapped. */
-  viewer: ShallowUnwrapRef<UsePicPreviewReturn>
-  /** Closes the preview. */
-  close: () => void
-}
+export type { PicPreviewHandle, PicPreviewOptions, PicPreviewProps, PicPreviewSource }
 
 /** Shows pictures over the whole window, in place of any preview that is open. On a server it does nothing. */
 export function showPicPreview(source: PicPreviewSource): PicPreviewHandle {
-  return {
-    close: globalThis.document ? openPicPreview(previewOptionsOf(source), document, currentContext(), currentOwner()) : () => {},
-  }
+  if (!globalThis.document) return { close: () => {} }
+  return { close: openPicPreview(source, { doc: document, context: currentContext(), owner: currentOwner() }) }
 }
 
 /** `showPicPreview`, as the plugin puts it on every component. */

@@ -1,50 +1,77 @@
 import { computed, shallowRef, toValue } from 'vue'
-import type { VNode } from 'vue'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { overrideStyle } from '../../core/dom/overrideStyle'
-import { listenToGestures, ZOOM_STEP } from '../../core/picPreview/gestures'
-import { centreOf, clamp, FITTED, movedView } from '../../core/picPreview/view'
-import type { Point } from '../../core/picPreview/view'
-import type { PicPreviewStatus, UsePicPreviewOptions, UsePicPreviewReturn } from '../usePicPreview'
+import { listenToGestures } from '../../core/picPreview/gestures'
+import { clamp, FIT, movedView, ZOOM_IN, ZOOM_OUT } from '../../core/picPreview/view'
+import type { Move } from '../../core/picPreview/view'
 import { callHandler, currentOwner } from '../internal/owner'
-import { picturesOf } from './pictures'
 import { useBehaviour } from '../internal/useBehaviour'
+import { useGuarded } from '../internal/useGuarded'
+import { picturesOf } from './pictures'
+import { createShowing, findImage, imagePropsOf } from './showing'
+import type { PicPreviewPicture, UsePicPreviewOptions, UsePicPreviewReturn } from './types'
+
+interface Settings extends Pick<UsePicPreviewOptions, 'onBackdropClick'> {
+  pictures: PicPreviewPicture[]
+  index: number
+  loop: boolean
+  /** False while the options fail. */
+  isOn: boolean
+}
+
+const wholeNumber = (value = 0): number => Math.trunc(value) || 0
+
+function settingsOf({ images, index, loop, onBackdropClick }: UsePicPreviewOptions): Settings {
+  return {
+    pictures: picturesOf(toValue(images)),
+    index: wholeNumber(toValue(index)),
+    loop: toValue(loop) !== false,
+    onBackdropClick,
+    isOn: true,
+  }
+}
+
+/** Keeps the index, so that the user's place outlasts a failure. */
+const switchedOff = (last?: Settings): Settings => ({ pictures: [], index: last?.index ?? 0, loop: true, isOn: false })
 
 /** `usePicPreview` for a plain element, so that the service carries no code for finding a component's. */
-export function usePicViewer(stageNow: () => HTMLElement | undefined, options: () => UsePicPreviewOptions): UsePicPreviewReturn {
+export function usePicViewer(
+  stageNow: () => HTMLElement | undefined,
+  options: () => UsePicPreviewOptions,
+): UsePicPreviewReturn {
   const owner = currentOwner()
-  const pictures = computed(() => picturesOf(toValue(options().images)))
-  const asked = computed(() => Math.trunc(toValue(options().index)!) || 0)
-  // The user's own steps count until the option changes.
-  const chosen = computed(() => shallowRef(asked.value))
+  const settings = useGuarded(() => settingsOf(options()), switchedOff)
+  const pictures = computed(() => settings.value.pictures)
+  const askedIndex = computed(() => settings.value.index)
+  // A new ref for each index that is asked for: the user's own steps count until the option changes.
+  const chosen = computed(() => ({ index: shallowRef(askedIndex.value) }))
+  const withinList = (place: number): number => clamp(place, 0, pictures.value.length - 1)
   const index = computed({
-    get: () => clamp(chosen.value.value, 0, pictures.value.length - 1),
-    set: value => chosen.value.value = Math.trunc(value) || 0,
+    get: () => withinList(chosen.value.index.value),
+    set(value) {
+      chosen.value.index.value = wholeNumber(value)
+    },
   })
   const src = computed(() => pictures.value[index.value]?.src)
-  // Each showing has its own state and element, so what an earlier one reports late reaches nothing.
-  const showing = computed(() => ({
-    key: Symbol(index.value),
-    status: shallowRef<PicPreviewStatus>(src.value ? 'loading' : 'error'),
-    view: shallowRef(FITTED),
-    image: undefined as HTMLImageElement | undefined,
-  }))
-  const scale = computed(() => showing.value.view.value[0])
+  const showing = computed(() => createShowing(index.value, src.value))
+  const scale = computed(() => showing.value.view.value.scale)
   const stops: Stop[] = []
   let stage: HTMLElement | undefined
 
-  function move(factor: number, from?: Point, to?: Point): void {
+  function applyMove(by: Move): void {
     const { view, image, status } = showing.value
     // Two fingers on one point give no factor.
-    if (!stage || !image || status.value !== 'loaded' || !(factor < Infinity)) return
-    from ??= centreOf(stage)
-    view.value = movedView(view.value, stage, image, factor, from, to ?? from)
+    if (!stage || !image || status.value !== 'loaded' || !Number.isFinite(by.factor)) return
+    view.value = movedView(view.value, stage, image, by)
   }
+
+  const move = (by: Move): void => callHandler(owner, applyMove, by)
 
   function step(by: number): void {
     const count = pictures.value.length
-    index.value = toValue(options().loop) === false ? clamp(index.value + by, 0, count - 1) : (index.value + by + count) % count
+    const next = index.value + by
+    index.value = settings.value.loop ? (next + count) % count : withinList(next)
   }
 
   function attach(el?: HTMLElement): void {
@@ -52,11 +79,20 @@ export function usePicViewer(stageNow: () => HTMLElement | undefined, options: (
     stopAll(stops)
     stage = el
     if (!el) return
-    const setStyle = overrideStyle(el)
-    setStyle({ 'touch-action': 'none' })
-    stops.push(setStyle, ...listenToGestures(el, () => scale.value > 1, move, step, (event) => {
-      callHandler(owner, options().onBackdropClick, event)
+    const setStyles = overrideStyle(el)
+    stops.push(setStyles)
+    setStyles({ 'touch-action': 'none' })
+    stops.push(...listenToGestures(el, {
+      move,
+      step,
+      isZoomed: () => scale.value > 1,
+      onBackdropClick: event => callHandler(owner, settings.value.onBackdropClick, event),
     }))
+  }
+
+  function sync(): void {
+    attach(settings.value.isOn ? stageNow() : undefined)
+    if (stage) findImage(showing.value, stage)
   }
 
   return {
@@ -64,37 +100,12 @@ export function usePicViewer(stageNow: () => HTMLElement | undefined, options: (
     index,
     scale,
     status: computed(() => showing.value.status.value),
-    imageProps: computed(() => {
-      const shown = showing.value
-      const { key, status, view: { value: [zoom, x, y] } } = shown
-      return {
-        key,
-        src: src.value,
-        alt: pictures.value[index.value]?.alt ?? '',
-        draggable: false,
-        style: {
-          position: 'absolute',
-          inset: 0,
-          margin: 'auto',
-          maxWidth: '100%',
-          maxHeight: '100%',
-          visibility: status.value === 'error' ? 'hidden' : undefined,
-          transform: `translate(${x * 100}%,${y * 100}%) scale(${zoom})`,
-        },
-        onLoad: () => status.value = 'loaded',
-        onError: () => status.value = 'error',
-        onVnodeMounted({ el }: VNode) {
-          const image = shown.image = el as HTMLImageElement
-          // A picture that a server rendered may have settled before its listeners came.
-          if (image.complete) status.value = image.naturalWidth ? 'loaded' : 'error'
-        },
-      }
-    }),
+    imageProps: computed(() => imagePropsOf(showing.value, pictures.value[index.value]?.alt)),
     previous: () => step(-1),
     next: () => step(1),
-    zoomIn: () => move(ZOOM_STEP),
-    zoomOut: () => move(1 / ZOOM_STEP),
-    reset: () => move(0),
-    stop: useBehaviour(() => attach(stageNow()), { undo: attach }),
+    zoomIn: () => move(ZOOM_IN),
+    zoomOut: () => move(ZOOM_OUT),
+    reset: () => move(FIT),
+    stop: useBehaviour(sync, { undo: attach }),
   }
 }

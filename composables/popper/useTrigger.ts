@@ -1,117 +1,93 @@
-import { inject, onDeactivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
-import type { InjectionKey, Ref } from 'vue'
-import { amount } from '../../core/options/amount'
+import { computed, onDeactivated, watch } from 'vue'
 import { matches } from '../../core/dom/findElement'
 import { activeElementOf } from '../../core/dom/focus'
-import { isDisplayed } from '../../core/dom/visibility'
+import { amount } from '../../core/options/amount'
+import { isFollowing } from '../../core/popper/createPopper'
 import type { Status } from '../../core/popper/createPopper'
 import { watchHover } from '../../core/popper/hover'
 import { listenToReference } from '../../core/popper/triggers'
 import type { PopperTrigger } from '../../core/popper/triggers'
-import type { ReadonlyRef } from '../types'
 import { currentOwner } from '../internal/owner'
 import { portalFinder } from '../internal/vueTree'
+import type { ReadonlyRef } from '../types'
+import { useAttachment } from './useAttachment'
+import { useNesting } from './useNesting'
+import { useOpenRequests } from './useOpenRequests'
+import type { OpenState } from './useOpenRequests'
 
-interface TriggerOptions {
-  reference: ReadonlyRef<HTMLElement | undefined>
-  popup: ReadonlyRef<HTMLElement | undefined>
+interface TriggerOptions extends Omit<OpenState, 'delay'> {
   status: ReadonlyRef<Status>
-  isOpen: ReadonlyRef<boolean>
-  trigger: () => PopperTrigger
+  trigger: ReadonlyRef<PopperTrigger>
   openDelay: () => number | undefined
   closeDelay: () => number | undefined
-  change: (open: boolean) => void
 }
-
-/** What a popper offers those inside it: a count of the open ones, and its own status. */
-const outerKey: InjectionKey<{ holds: Ref<number>, status: ReadonlyRef<Status> }> = /* @__PURE__ */ Symbol('popper')
 
 /** Long enough to cut a corner on the way to the popup. */
 const HOVER_CLOSE_DELAY = 150
 
 /** Decides when a popper opens and closes. Returns the function that does so at once. */
-export function useTrigger({ reference, popup, status, isOpen, trigger, openDelay, closeDelay, change }: TriggerOptions): (open: boolean) => void {
+export function useTrigger(options: TriggerOptions): (open: boolean) => void {
+  const { reference, popup, status, isOpen, trigger, openDelay, closeDelay } = options
   const owner = currentOwner()
-  const outer = inject(outerKey, undefined)
-  const holds = shallowRef(0)
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let pending: boolean | undefined
+  const { set, request, cancel, cancelOpening } = useOpenRequests({ ...options, delay })
+  const { openCount, isOuterClipped } = useNesting(isOpen, status)
+  const hoverPopup = computed(() => isOpen.value && trigger.value === 'hover' ? popup.value : undefined)
   let isOnReference = false
   let isPointerAway = false
-  let isGivingFocusBack = false
-  provide(outerKey, { holds, status })
 
-  function cancel(): void {
-    clearTimeout(timer)
-    pending = undefined
-  }
-
-  function set(open: boolean): void {
-    cancel()
-    if (open !== isOpen.value) change(open)
-  }
-
-  function request(open: boolean): void {
-    if (open === pending || open && isGivingFocusBack) return
-    cancel()
-    if (open === isOpen.value) return
-    const delay = open ? amount(openDelay()) : amount(closeDelay(), trigger() === 'hover' ? HOVER_CLOSE_DELAY : 0)
-    if (!delay) return set(open)
-    pending = open
-    timer = setTimeout(() => set(open && !!reference.value && isDisplayed(reference.value)), delay)
+  function delay(open: boolean): number {
+    return open ? amount(openDelay()) : amount(closeDelay(), trigger.value === 'hover' ? HOVER_CLOSE_DELAY : 0)
   }
 
   /** Someone who is typing in the popup, or has come by keyboard, does not lose it to a nudge of the mouse. */
-  function closeIfLeft(): void {
+  function hasKeyboard(): boolean {
     const active = reference.value && activeElementOf(reference.value.ownerDocument)
-    const hasKeyboard = active && matches(active, ':focus-visible') && [reference, popup].some(el => el.value?.matches(':focus-within'))
-    if (isPointerAway && !holds.value && !hasKeyboard) request(false)
+    if (!active || !matches(active, ':focus-visible')) return false
+    return [reference, popup].some(el => el.value?.matches(':focus-within'))
   }
 
-  watch([reference, trigger], ([el, kind], _, onCleanup) => {
-    if (!el || kind === 'manual') return
-    const stop = listenToReference(el, kind, {
+  function closeIfLeft(): void {
+    if (isPointerAway && openCount.value === 0 && !hasKeyboard()) request(false)
+  }
+
+  useAttachment([reference, trigger], 'sync', () => {
+    if (!reference.value) return
+    const stop = listenToReference(reference.value, trigger.value, {
       request,
       set,
       isOpen: () => isOpen.value,
       popup: () => popup.value,
-      cancel: () => pending && cancel(),
-      point: isOver => isOnReference = isOver,
+      cancel: cancelOpening,
+      point(isOver) {
+        isOnReference = isOver
+      },
     })
-    onCleanup(() => {
+    return () => {
       stop()
       cancel()
-    })
-  }, { flush: 'sync' })
-
-  watch([reference, () => isOpen.value && trigger() === 'hover' && popup.value], ([from, to], _, onCleanup) => {
-    isPointerAway = false
-    if (!from || !to) return
-    onCleanup(watchHover(from, to, portalFinder(owner, to), isOnReference, (isOver) => {
-      isPointerAway = !isOver
-      if (isOver) cancel()
-      else closeIfLeft()
-    }))
-  }, { flush: 'post' })
-
-  watch(isOpen, (open) => {
-    cancel()
-    if (outer) outer.holds.value += open ? 1 : -1
-    // The focus that returns to the reference from a closing popup must not open it again.
-    isGivingFocusBack = !open && !!popup.value?.matches(':focus-within')
-    if (isGivingFocusBack) setTimeout(() => isGivingFocusBack = false)
+    }
   })
-  if (outer && isOpen.value) outer.holds.value++
-  watch(holds, closeIfLeft)
 
-  // One that opens before its reference is displayed waits for it.
-  watch([status, () => outer?.status.value], ([now, around], [before]) => {
-    if (now === 'adrift' && (before === 'placed' || before === 'clipped') || around === 'clipped') set(false)
+  useAttachment([reference, hoverPopup], 'post', () => {
+    isPointerAway = false
+    if (!reference.value || !hoverPopup.value) return
+    return watchHover(reference.value, hoverPopup.value, {
+      portals: portalFinder(owner, hoverPopup.value),
+      startsOver: isOnReference,
+      onChange(isOver) {
+        isPointerAway = !isOver
+        if (isOver) cancel()
+        else closeIfLeft()
+      },
+    })
+  })
+
+  watch(openCount, closeIfLeft)
+  watch([status, isOuterClipped], ([now], [before]) => {
+    // One that opens before its reference is displayed waits for it.
+    const hasLostReference = now === 'adrift' && isFollowing(before)
+    if (hasLostReference || isOuterClipped.value) set(false)
   })
   onDeactivated(() => set(false))
-  onScopeDispose(() => {
-    cancel()
-    if (outer && isOpen.value) outer.holds.value--
-  })
   return set
 }

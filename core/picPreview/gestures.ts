@@ -2,86 +2,138 @@ import { matches } from '../dom/findElement'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { styleOf } from '../dom/tree'
-import { centreOf, clamp } from './view'
-import type { Point } from './view'
+import { centreOf, clamp, FIT, ZOOM_IN, ZOOM_OUT, ZOOM_STEP } from './view'
+import type { Move, Point } from './view'
 
-export const ZOOM_STEP = 1.5
-const DOUBLE_CLICK_ZOOM = 2.5
+export interface GestureHandlers {
+  isZoomed: () => boolean
+  move: (move: Move) => void
+  /** Goes so many pictures on, or back. */
+  step: (by: number) => void
+  onBackdropClick: (event: MouseEvent) => void
+}
+
+const DOUBLE_CLICK_ZOOM: Move = { factor: 2.5 }
+/** Pixels that a key pans, that a click may slip, and that a swipe must cover. */
 const KEY_PAN = 80
-/** Pixels that a click may slip, and that a swipe must cover. */
 const SLIP = 5
 const SWIPE = 50
 
-const pointOf = (event: MouseEvent): Point => [event.clientX, event.clientY]
-const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1])
-const middle = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+}
+const ZOOM_KEYS: Partial<Record<string, Move>> = {
+  'ArrowUp': ZOOM_IN,
+  '+': ZOOM_IN,
+  '=': ZOOM_IN,
+  'ArrowDown': ZOOM_OUT,
+  '-': ZOOM_OUT,
+  '0': FIT,
+}
 
-/** Turns the pointers, wheel and keys on a stage into moves of its picture and steps to others. */
-export function listenToGestures(
-  stage: HTMLElement,
-  isZoomed: () => boolean,
-  move: (factor: number, from?: Point, to?: Point) => void,
-  step: (by: number) => void,
-  onBackdropClick: (event: MouseEvent) => void,
-): Stop[] {
+const pointOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY })
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
+const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
+const isOn = ({ target }: Event, selector: string): boolean => !!target && matches(target, selector)
+const isOnControl = (event: Event): boolean => isOn(event, 'a, a *, button, button *, input, select, textarea')
+
+/** The step to the picture that lies on a side: 1 for the right, -1 for the left. */
+const stepTowards = (stage: Element, side: number): number => styleOf(stage).direction === 'rtl' ? -side : side
+
+/** One finger has moved, and the other has stayed. */
+function pinch(from: Point, to: Point, other: Point): Move {
+  return { factor: distance(to, other) / distance(from, other), from: middle(from, other), to: middle(to, other) }
+}
+
+function listenToPointers(stage: HTMLElement, on: GestureHandlers): Stop[] {
   const pointers = new Map<number, Point>()
   /** Where a press began, for as long as it has had one finger. */
   let start: Point | undefined
-  let pressed: EventTarget | null | undefined
-  const stepRight = (by: number): void => step(styleOf(stage).direction === 'rtl' ? -by : by)
-  const isOnControl = (event: Event): boolean => matches(event.target!, 'a,a *,button,button *,input,select,textarea')
+  let isBackdropPress = false
+
+  function press(event: PointerEvent): void {
+    isBackdropPress = event.target === stage
+    if (event.isPrimary) pointers.clear()
+    if (event.button || isOnControl(event)) return
+    start = pointers.size === 0 ? pointOf(event) : undefined
+    pointers.set(event.pointerId, pointOf(event))
+  }
+
+  function swipe(from: Point, to: Point): void {
+    const across = from.x - to.x
+    if (Math.abs(across) > Math.max(SWIPE, Math.abs(from.y - to.y))) on.step(stepTowards(stage, Math.sign(across)))
+  }
+
+  function follow(event: PointerEvent): void {
+    const from = pointers.get(event.pointerId)
+    if (!from) return
+    const to = pointOf(event)
+    if (!start || distance(start, to) > SLIP) isBackdropPress = false
+    // A context menu swallows the release, so a move with no button down ends the press too.
+    if (event.type === 'pointermove' && event.buttons) {
+      const other = [...pointers.values()].find(point => point !== from)
+      pointers.set(event.pointerId, to)
+      on.move(other ? pinch(from, to, other) : { factor: 1, from, to })
+    }
+    else {
+      pointers.delete(event.pointerId)
+      if (start && event.type === 'pointerup' && !on.isZoomed()) swipe(start, to)
+    }
+  }
 
   return [
-    listen<PointerEvent>(stage, 'pointerdown', (event) => {
-      pressed = event.target
-      if (event.isPrimary) pointers.clear()
-      if (event.button || isOnControl(event)) return
-      start = pointers.size ? undefined : pointOf(event)
-      pointers.set(event.pointerId, pointOf(event))
-    }),
+    listen(stage, 'pointerdown', press),
     // On the document, since capturing the pointer would make every click one on the stage.
-    listen<PointerEvent>(stage.ownerDocument, 'pointermove pointerup pointercancel', (event) => {
-      const from = pointers.get(event.pointerId)
-      if (!from) return
-      const to = pointOf(event)
-      const other = [...pointers.values()].find(point => point !== from)
-      if (!start || distance(start, to) > SLIP) pressed = null
-      // A context menu swallows the release, so a move with no button down ends the press too.
-      if (event.type === 'pointermove' && event.buttons) {
-        pointers.set(event.pointerId, to)
-        if (other) move(distance(to, other) / distance(from, other), middle(from, other), middle(to, other))
-        else move(1, from, to)
-        return
-      }
-      pointers.delete(event.pointerId)
-      if (!start || event.type !== 'pointerup' || isZoomed()) return
-      const across = start[0] - to[0]
-      if (Math.abs(across) > Math.max(SWIPE, Math.abs(start[1] - to[1]))) stepRight(Math.sign(across))
-    }, true),
+    listen(stage.ownerDocument, 'pointermove pointerup pointercancel', follow, true),
     listen<MouseEvent>(stage, 'click', (event) => {
       // The second half of a double click on a thumbnail lands here.
-      if (pressed === stage && event.target === stage && event.detail < 2) onBackdropClick(event)
+      if (isBackdropPress && event.target === stage && event.detail < 2) on.onBackdropClick(event)
     }),
-    listen<MouseEvent>(stage, 'dblclick', event => isOnControl(event) || move(isZoomed() ? 0 : DOUBLE_CLICK_ZOOM, pointOf(event))),
-    listen<WheelEvent>(stage, 'wheel', (event) => {
-      event.preventDefault()
-      // A wheel may count in lines, and a trackpad's pinch comes as small turns with Ctrl.
-      move(ZOOM_STEP ** clamp(-event.deltaY / (event.deltaMode ? 5 : event.ctrlKey ? 40 : 200), -1, 1), pointOf(event))
-    }),
-    listen<KeyboardEvent>(stage, 'keydown', (event) => {
-      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
-      if (matches(event.target!, 'input,select,:read-write')) return
-      const { key } = event
-      const right = +(key === 'ArrowRight') - +(key === 'ArrowLeft')
-      const up = +(key === 'ArrowUp') - +(key === 'ArrowDown')
-      const zoom = up || +(key === '+' || key === '=') - +(key === '-')
-      const [x, y] = centreOf(stage)
-      if (event.shiftKey && (right || up)) move(1, [x + right * KEY_PAN, y - up * KEY_PAN], [x, y])
-      else if (right) stepRight(right)
-      else if (zoom || key === '0') move(zoom && ZOOM_STEP ** zoom)
-      else return
-      event.preventDefault()
-      event.stopPropagation()
+    listen<MouseEvent>(stage, 'dblclick', (event) => {
+      if (!isOnControl(event)) on.move({ ...on.isZoomed() ? FIT : DOUBLE_CLICK_ZOOM, from: pointOf(event) })
     }),
   ]
+}
+
+/** The turn that zooms by one step. A wheel may count in lines, and a trackpad's pinch is small turns with Ctrl. */
+function turnPerStep({ deltaMode, ctrlKey }: WheelEvent): number {
+  if (deltaMode) return 5
+  return ctrlKey ? 40 : 200
+}
+
+function listenToWheel(stage: HTMLElement, on: GestureHandlers): Stop {
+  return listen<WheelEvent>(stage, 'wheel', (event) => {
+    event.preventDefault()
+    const steps = clamp(-event.deltaY / turnPerStep(event), -1, 1)
+    on.move({ factor: ZOOM_STEP ** steps, from: pointOf(event) })
+  })
+}
+
+/** Brings what lies in a direction to the centre. */
+function pan(stage: Element, direction: Point): Move {
+  const to = centreOf(stage)
+  return { factor: 1, from: { x: to.x + direction.x * KEY_PAN, y: to.y + direction.y * KEY_PAN }, to }
+}
+
+function listenToKeys(stage: HTMLElement, on: GestureHandlers): Stop {
+  return listen<KeyboardEvent>(stage, 'keydown', (event) => {
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
+    if (isOn(event, 'input, select, :read-write')) return
+    const arrow = ARROWS[event.key]
+    const zoom = ZOOM_KEYS[event.key]
+    if (arrow && event.shiftKey) on.move(pan(stage, arrow))
+    else if (zoom) on.move(zoom)
+    else if (arrow) on.step(stepTowards(stage, arrow.x))
+    else return
+    event.preventDefault()
+    event.stopPropagation()
+  })
+}
+
+/** Turns the pointers, wheel and keys on a stage into moves of its picture and steps to others. */
+export function listenToGestures(stage: HTMLElement, on: GestureHandlers): Stop[] {
+  return [...listenToPointers(stage, on), listenToWheel(stage, on), listenToKeys(stage, on)]
 }

@@ -3,6 +3,11 @@ import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import type { PopperTrigger } from './triggers'
 
+/** A plain text field or a paragraph may not say that it is expanded. */
+const EXPANDABLE = 'button, a[href], input[type=button], '
+  + '[role=button], [role=combobox], [role=link], [role^=menuitem], [role=tab]'
+const POPUP_ROLES = ['dialog', 'menu', 'listbox', 'tree', 'grid']
+
 let count = 0
 
 /** An id that no other popup or reference has, in any app. Not for a server. */
@@ -27,33 +32,36 @@ export function makeOperable(control: HTMLElement, trigger: PopperTrigger): Stop
 }
 
 /** Tells assistive technology how a reference and its popup belong together. */
-export function relate(control: HTMLElement, { role, id }: Relation): Stop {
+export function relate(control: HTMLElement, { role = '', id }: Relation): Stop {
   if (role === 'tooltip') return id ? addToken(control, 'aria-describedby', id) : () => {}
-  // A plain text field or a paragraph may not say that it is expanded.
-  const canExpand = control.matches('button, a[href], input[type=button], [role=button], [role=combobox], [role=link], [role^=menuitem], [role=tab]')
+  const canExpand = control.matches(EXPANDABLE)
   return addAttributes(control, {
     'id': id && `${id}-reference`,
     'aria-controls': id,
     'aria-expanded': canExpand && String(!!id),
-    'aria-haspopup': canExpand && /^(dialog|menu|listbox|tree|grid)$/.test(role!) && role,
+    'aria-haspopup': canExpand && POPUP_ROLES.includes(role) && role,
   })
 }
 
 /** Sets those that the user has not. */
 function addAttributes(el: Element, attributes: Record<string, string | false | undefined>): Stop {
-  const stops = Object.entries(attributes).filter(([name, value]) => value && !el.hasAttribute(name)).map(([name, value]) => {
-    el.setAttribute(name, value as string)
-    return () => el.getAttribute(name) === value && el.removeAttribute(name)
-  })
+  const stops: Stop[] = []
+  for (const [name, value] of Object.entries(attributes)) {
+    if (!value || el.hasAttribute(name)) continue
+    el.setAttribute(name, value)
+    stops.push(() => {
+      if (el.getAttribute(name) === value) el.removeAttribute(name)
+    })
+  }
   return () => stopAll(stops)
 }
 
 function addToken(el: Element, name: string, token: string): Stop {
-  const write = (...more: string[]): void => {
-    const tokens = [...el.getAttribute(name)?.split(/\s+/).filter(each => each !== token) ?? [], ...more]
-    if (tokens[0]) el.setAttribute(name, tokens.join(' '))
+  const others = (): string[] => el.getAttribute(name)?.split(/\s+/).filter(each => each && each !== token) ?? []
+  const write = (tokens: string[]): void => {
+    if (tokens.length > 0) el.setAttribute(name, tokens.join(' '))
     else el.removeAttribute(name)
   }
-  write(token)
-  return () => write()
+  write([...others(), token])
+  return () => write(others())
 }

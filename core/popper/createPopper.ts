@@ -1,170 +1,183 @@
 import { autoUpdate } from '@floating-ui/dom'
-import type { ClientRectObject } from '@floating-ui/dom'
+import type { Coords, VirtualElement } from '@floating-ui/dom'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
-import type { Styles } from '../dom/overrideStyle'
-import { styleOf, windowOf } from '../dom/tree'
+import type { SetStyles } from '../dom/overrideStyle'
 import { isDisplayed } from '../dom/visibility'
 import { locate } from './locate'
 import type { PopperPlacement, Settings } from './locate'
+import { arrowStyles, popupStyles, snapToPixels, widthOutsideBox } from './styles'
 import { canBeClipped, raise } from './topLayer'
+import { watchBoxes } from './watchBoxes'
+import type { BoxWatcher } from './watchBoxes'
 
-/** `idle`: closed or not displayed. `adrift`: the anchor is missing or not displayed. `clipped`: it is scrolled out of its box. */
+/**
+ * - `idle`: the popup is closed or not displayed.
+ * - `adrift`: the anchor is missing or not displayed.
+ * - `clipped`: the anchor is scrolled out of its box.
+ */
 export type Status = 'idle' | 'adrift' | 'clipped' | 'placed'
 
+export const lacksAnchor = (status: Status): boolean => status === 'adrift' || status === 'clipped'
+export const isFollowing = (status: Status): boolean => status === 'placed' || status === 'clipped'
+
+export interface PopperHandlers {
+  onStatus: (status: Status, placement?: PopperPlacement) => void
+  /** Placing has failed where no caller could catch it: in an observer, a listener or a promise. */
+  onError: (error: unknown) => void
+}
+
 export interface Popper {
-  /** Follows an anchor element, or the settings' point. With no settings it rests where it is, for the sake of a leave transition. */
-  set: (settings?: Settings, anchor?: Element) => void
+  /** Follows an anchor element, or the settings' point. */
+  follow: (settings: Settings, anchor?: Element) => void
+  /** Leaves the popup where it is, for the sake of a leave transition. */
+  rest: () => void
   update: () => void
   stop: Stop
 }
 
-/** What an element's padding and borders add to its `width`. */
-function widthOutsideBox(el: Element): number {
-  const { boxSizing, paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = styleOf(el)
-  const parts = boxSizing === 'border-box' ? [] : [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth]
-  return parts.reduce((sum, part) => sum + (parseFloat(part) || 0), 0)
-}
+const ORIGIN: Coords = { x: 0, y: 0 }
 
 /** Keeps a popup at its anchor for as long as both are displayed. */
-export function createPopper(popup: HTMLElement, report: (status: Status, placement?: PopperPlacement) => void): Popper {
-  const win = windowOf(popup)
-  // Not the shared observer, which reports after the frame: a popup that is shown must be placed before it is painted.
-  const sizes = win.ResizeObserver && new win.ResizeObserver(update)
-  // An inline anchor has no size to observe.
-  const sightings = win.IntersectionObserver && new win.IntersectionObserver(update)
-  const virtual = {
-    getBoundingClientRect(): ClientRectObject {
-      const { x, y } = settings?.point ?? { x: 0, y: 0 }
+export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHandlers): Popper {
+  const setStyles = overrideStyle(popup)
+  const pointAnchor: VirtualElement = {
+    getBoundingClientRect() {
+      const { x, y } = settings?.point ?? ORIGIN
       return { x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }
     },
   }
-  const setStyles = overrideStyle(popup)
   let settings: Settings | undefined
   let anchor: Element | undefined
-  let setArrow: ((styles?: Styles) => void) | undefined
-  let arrow: HTMLElement | undefined
-  let unfollow: Stop | undefined
+  let arrow: { el: HTMLElement, setStyles: SetStyles } | undefined
+  let boxes: BoxWatcher | undefined
+  let stopTracking: Stop | undefined
   let lower: Stop | undefined
   let status: Status = 'idle'
-  let left = 0
-  let top = 0
-  let width: number | undefined
-  let turn = 0
-  let frame = 0
+  let position = ORIGIN
+  let matchedWidth: number | undefined
+  /** Tells a placing that a later one has overtaken it. */
+  let latestTurn = 0
 
   function draw(): void {
-    const room = popup.ownerDocument.documentElement.clientWidth - 2 * settings!.padding
-    setStyles({
-      'position': 'fixed',
-      'left': `${left}px`,
-      'top': `${top}px`,
-      'right': 'auto',
-      'bottom': 'auto',
-      'margin-left': 0,
-      'margin-top': 0,
-      // Gives text the window's width to wrap in, wherever the popup stands, without overruling a width of the user's.
-      'margin-right': `calc(100% - ${room + left}px)`,
-      ...width && settings!.matchWidth && { width: `${width}px` },
-      ...(status === 'adrift' || status === 'clipped') && { visibility: 'hidden' },
-    })
+    if (!settings) return
+    const width = settings.matchWidth ? matchedWidth : undefined
+    setStyles(popupStyles(popup, { ...position, padding: settings.padding, width, isHidden: lacksAnchor(status) }))
   }
 
-  function rest(next: Status): void {
-    turn++
-    unfollow?.()
-    unfollow = undefined
+  function enter(next: Status): void {
+    latestTurn++
+    stopTracking?.()
+    stopTracking = undefined
     status = next
-    if (settings) draw()
-    report(status)
+    draw()
+    onStatus(status)
   }
 
-  async function place(now: Settings): Promise<void> {
-    const mine = ++turn
-    const measure = (): string => `${popup.offsetWidth} ${popup.offsetHeight}`
-    // Lets a teleport reach its host first, and many calls become one.
-    await 0
-    if (mine !== turn) return
-    const size = measure()
+  function matchWidth(anchorWidth: number): boolean {
+    const width = anchorWidth - widthOutsideBox(popup)
+    if (width === matchedWidth) return false
+    matchedWidth = width
+    draw()
+    return true
+  }
+
+  function escapeClipping(): void {
     // Moving an element in the document takes it out of the top layer.
     if (lower) popup.togglePopover?.(true)
     else if (!popup.popover && canBeClipped(popup)) lower = raise(popup)
+  }
+
+  async function place(now: Settings, isLatest: () => boolean): Promise<void> {
+    // Lets a teleport reach its host first, and many calls become one.
+    await Promise.resolve()
+    if (!isLatest()) return
+    const { offsetWidth, offsetHeight } = popup
+    escapeClipping()
     draw()
-    const { x, y, placement, middlewareData } = await locate(anchor ?? virtual, popup, now, (outer) => {
-      const next = outer - widthOutsideBox(popup)
-      if (next === width || mine !== turn) return false
-      width = next
-      draw()
-      return true
-    })
-    if (mine !== turn) return
-    // Whole device pixels keep text sharp.
-    ;[left, top] = [x, y].map(value => Math.round(value * win.devicePixelRatio) / win.devicePixelRatio)
-    status = middlewareData.hide?.referenceHidden ? 'clipped' : 'placed'
-    popup.dataset.placement = placement
+    const found = await locate(anchor ?? pointAnchor, popup, now, width => isLatest() && matchWidth(width))
+    if (!isLatest()) return
+    position = snapToPixels(popup, found)
+    status = found.middlewareData.hide?.referenceHidden ? 'clipped' : 'placed'
+    popup.dataset.placement = found.placement
     draw()
-    const tip = middlewareData.arrow
-    const edge = /^(top|left)/.test(placement) ? '100%' : 0
-    setArrow?.({
-      position: 'absolute',
-      ...tip?.x == null ? { left: edge, top: `${tip?.y}px`, translate: '-50%' } : { left: `${tip.x}px`, top: edge, translate: '0 -50%' },
+    arrow?.setStyles(arrowStyles(found.placement, found.middlewareData.arrow))
+    if (popup.offsetWidth !== offsetWidth || popup.offsetHeight !== offsetHeight) boxes?.skipFrame()
+    onStatus(status, found.placement)
+  }
+
+  function startTracking(): void {
+    // The top layer keeps the order of arrival, so each opening arrives anew.
+    lower?.()
+    lower = undefined
+    enter('placed')
+    let hasStarted = false
+    // It also calls back at once, when a placing is about to follow anyway.
+    stopTracking = autoUpdate(anchor ?? pointAnchor, popup, () => hasStarted && update(), { elementResize: false })
+    hasStarted = true
+  }
+
+  function refresh(): void {
+    if (!settings) return
+    const hasAnchor = anchor ? isDisplayed(anchor) : !!settings.point
+    if (!hasAnchor) return enter('adrift')
+    if (!isDisplayed(popup)) return enter('idle')
+    if (!stopTracking) startTracking()
+    const turn = ++latestTurn
+    const isLatest = (): boolean => turn === latestTurn
+    place(settings, isLatest).catch((error) => {
+      if (isLatest()) onError(error)
     })
-    // Resizing what is observed, within the observer's own turn, raises a "ResizeObserver loop" error.
-    if (size !== measure()) {
-      sizes?.unobserve(popup)
-      win.cancelAnimationFrame(frame)
-      frame = win.requestAnimationFrame(() => sizes?.observe(popup, { box: 'border-box' }))
-    }
-    report(status, placement)
   }
 
   function update(): void {
-    if (!settings) return
-    if (anchor ? !isDisplayed(anchor) : !settings.point) return rest('adrift')
-    if (!isDisplayed(popup)) return rest('idle')
-    if (!unfollow) {
-      // The top layer keeps the order of arrival, so each opening arrives anew.
-      lower?.()
-      lower = undefined
-      rest('placed')
-      // Set first, since `autoUpdate` calls back at once.
-      unfollow = () => {}
-      unfollow = autoUpdate(anchor ?? virtual, popup, update, { elementResize: false })
+    try {
+      refresh()
     }
-    void place(settings)
+    catch (error) {
+      onError(error)
+    }
   }
 
-  function set(next?: Settings, nextAnchor?: Element): void {
-    const isNew = !next || !settings || nextAnchor !== anchor
+  function holdArrow(el?: HTMLElement): void {
+    if (el === arrow?.el) return
+    arrow?.setStyles()
+    arrow = el && { el, setStyles: overrideStyle(el) }
+    arrow?.setStyles({ position: 'absolute' })
+  }
+
+  function reset(): void {
+    boxes?.stop()
+    boxes = undefined
+    matchedWidth = undefined
+    enter('idle')
+  }
+
+  function follow(next: Settings, nextAnchor?: Element): void {
+    const isNew = !settings || nextAnchor !== anchor
     settings = next
     anchor = nextAnchor
     if (isNew) {
-      sizes?.disconnect()
-      sightings?.disconnect()
-      if (frame) win.cancelAnimationFrame(frame)
-      width = undefined
-      rest('idle')
-      if (next) for (const el of [popup, anchor ?? popup]) sizes?.observe(el, { box: 'border-box' })
-      if (next && anchor) sightings?.observe(anchor)
+      reset()
+      boxes = watchBoxes(popup, anchor, update)
     }
-    if (next && next.arrow !== arrow) {
-      setArrow?.()
-      arrow = next.arrow
-      setArrow = arrow && overrideStyle(arrow)
-      setArrow?.({ position: 'absolute' })
-    }
-    update()
+    holdArrow(next.arrow)
+    refresh()
   }
 
-  return {
-    set,
-    update,
-    stop() {
-      set()
-      lower?.()
-      setArrow?.()
-      setStyles()
-      delete popup.dataset.placement
-    },
+  function rest(): void {
+    settings = undefined
+    anchor = undefined
+    reset()
   }
+
+  function stop(): void {
+    rest()
+    lower?.()
+    holdArrow()
+    setStyles()
+    delete popup.dataset.placement
+  }
+
+  return { follow, rest, update, stop }
 }

@@ -6,35 +6,40 @@ import { rectOf } from '../dom/tree'
 
 /** Of two spans, the middle two of their four ends bound the gap between them, or else their overlap. */
 function isInMiddle(value: number, ...ends: number[]): boolean {
-  ends.sort((a, b) => a - b)
-  return value >= ends[1] - 1 && value <= ends[2] + 1
+  const [, from, to] = ends.sort((a, b) => a - b)
+  return value >= from - 1 && value <= to + 1
 }
 
 function isBetween({ clientX, clientY }: PointerEvent, a: DOMRect, b: DOMRect): boolean {
   return isInMiddle(clientX, a.left, a.right, b.left, b.right) && isInMiddle(clientY, a.top, a.bottom, b.top, b.bottom)
 }
 
-/** Reports the pointer coming to and leaving a reference, its popup, the gap between them, and all that the popup teleports. */
-export function watchHover(
-  reference: Element,
-  popup: Element,
-  portals: () => Portal[],
-  wasOver: boolean,
-  onChange: (isOver: boolean) => void,
-): Stop {
-  let isOnEither = wasOver
+export interface HoverOptions {
+  portals: () => Portal[]
+  /** Whether the pointer is on the reference at the start. */
+  startsOver: boolean
+  onChange: (isOver: boolean) => void
+}
+
+/** Reports the pointer entering and leaving a reference, its popup, the gap between, and what the popup teleports. */
+export function watchHover(reference: Element, popup: Element, { portals, startsOver, onChange }: HoverOptions): Stop {
+  let isOnEither = startsOver
+  let wasOver = startsOver
 
   return listen<PointerEvent>(reference.ownerDocument, 'pointerover pointermove pointerout', (event) => {
     const { type, pointerType, relatedTarget, buttons } = event
     const hasLeftWindow = type === 'pointerout' && !relatedTarget
-    if (pointerType === 'touch' || type === 'pointerout' && !hasLeftWindow) return
+    if (pointerType === 'touch' || (type === 'pointerout' && !hasLeftWindow)) return
     // In a shadow root the pointer passes from one element to another with no `pointerover` outside.
     const path = event.composedPath()
     if (type === 'pointerover' || path[0] !== event.target) {
       isOnEither = path.includes(reference) || path.includes(popup) || throughPortals(path, portals()).has(popup)
     }
     // A drag that selects text, or moves a slider, may stray.
-    const isOver = !hasLeftWindow && (isOnEither || !!buttons && wasOver || isBetween(event, rectOf(reference), rectOf(popup)))
-    if (isOver !== wasOver) onChange(wasOver = isOver)
+    const isDragging = buttons !== 0 && wasOver
+    const isOver = !hasLeftWindow && (isOnEither || isDragging || isBetween(event, rectOf(reference), rectOf(popup)))
+    if (isOver === wasOver) return
+    wasOver = isOver
+    onChange(isOver)
   }, true)
 }

@@ -1,5 +1,5 @@
 import { arrow, computePosition, flip, hide, limitShift, offset, shift } from '@floating-ui/dom'
-import type { ComputePositionReturn, ReferenceElement } from '@floating-ui/dom'
+import type { ComputePositionReturn, Middleware, ReferenceElement } from '@floating-ui/dom'
 
 type Side = 'top' | 'right' | 'bottom' | 'left'
 
@@ -27,19 +27,29 @@ export interface Settings {
 /** Keeps an arrow off the popup's rounded corners. */
 const ARROW_PADDING = 8
 
-/** Works out where a popup belongs. `setWidth` gets the anchor's width if that is to be matched, and says whether it is news. */
+/** Is given the anchor's width, and says whether the popup's has changed. */
+type SetWidth = (width: number) => boolean
+
+function sameWidth(setWidth: SetWidth): Middleware {
+  return {
+    name: 'sameWidth',
+    fn: ({ rects }) => setWidth(rects.reference.width) ? { reset: { rects: true } } : {},
+  }
+}
+
+/** Works out where a popup belongs. */
 export function locate(
   anchor: ReferenceElement,
   popup: HTMLElement,
   settings: Settings,
-  setWidth: (width: number) => boolean,
+  setWidth: SetWidth,
 ): Promise<ComputePositionReturn> {
   const { placement, padding, point } = settings
   return computePosition(anchor, popup, {
     placement,
     strategy: 'fixed',
     middleware: [
-      settings.matchWidth && !point && { name: 'width', fn: ({ rects }) => ({ reset: setWidth(rects.reference.width) && { rects: true } }) },
+      settings.matchWidth && !point && sameWidth(setWidth),
       offset(settings.offset),
       settings.flip && flip({
         padding,
@@ -47,7 +57,7 @@ export function locate(
         crossAxis: !!point && 'alignment',
         flipAlignment: !!point,
         // A phone may have room on neither side.
-        fallbackAxisSideDirection: /^[lr]/.test(placement) ? 'end' : 'none',
+        fallbackAxisSideDirection: /^(left|right)/.test(placement) ? 'end' : 'none',
       }),
       settings.shift && shift({ padding, limiter: limitShift() }),
       settings.arrow && arrow({ element: settings.arrow, padding: ARROW_PADDING }),

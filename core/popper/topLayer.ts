@@ -2,9 +2,10 @@ import { platform } from '@floating-ui/dom'
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
+import type { Styles } from '../dom/overrideStyle'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 
-/** Whether an ancestor can cut off a fixed element: by a mask, or by its overflow once a transform or the like holds the element. */
+/** Whether an ancestor can cut off a fixed element: by a mask, or by overflow once a transform or such holds it. */
 export function canBeClipped(el: HTMLElement): boolean {
   const holder: unknown = platform.getOffsetParent(el)
   let isHeld = false
@@ -18,27 +19,52 @@ export function canBeClipped(el: HTMLElement): boolean {
   return false
 }
 
+/** What the browser's own rules for `[popover]` may change. */
+function lookProperties(): string[] {
+  const sides = ['top', 'right', 'bottom', 'left']
+    .flatMap(side => [`padding-${side}`, `border-${side}-style`, `border-${side}-color`])
+  return [...sides, 'overflow-x', 'overflow-y', 'color', 'background-color']
+}
+
 /** Raises an element to the top layer, looking as it did. */
 export function raise(el: HTMLElement): Stop {
   const style = styleOf(el)
   const setStyles = overrideStyle(el)
-  const sides = ['top', 'right', 'bottom', 'left'].flatMap(side => [`padding-${side}`, `border-${side}-style`, `border-${side}-color`])
-  const look = [...sides, 'overflow-x', 'overflow-y', 'color', 'background-color'].map(name => [name, style.getPropertyValue(name)])
-  // A transition would hide what the browser's rules for [popover] change.
+  const look = lookProperties().map(name => ({ name, value: style.getPropertyValue(name) }))
+  // A transition would hide what those rules change.
   const still = { 'transition-property': 'none' }
-  // WebKit leaves a box that is already laid out with its old containing block.
-  setStyles({ ...still, display: 'none' })
-  rectOf(el)
-  el.popover = 'manual'
-  el.showPopover?.()
-  setStyles(still)
-  const undone = Object.fromEntries(look.filter(([name, value]) => style.getPropertyValue(name) !== value))
-  // Inherited, so that it follows a change of theme.
-  if (undone.color) undone.color = 'inherit'
-  setStyles({ ...undone, ...still })
-  setStyles(undone)
-  return () => {
+
+  function lower(): void {
     el.removeAttribute('popover')
     setStyles()
   }
+
+  function show(): void {
+    // WebKit leaves a box that is already laid out with its old containing block.
+    setStyles({ ...still, display: 'none' })
+    rectOf(el)
+    el.popover = 'manual'
+    el.showPopover?.()
+    setStyles(still)
+  }
+
+  function restoreLook(): void {
+    const undone: Styles = {}
+    for (const { name, value } of look) {
+      // The colour is inherited, so that it follows a change of theme.
+      if (style.getPropertyValue(name) !== value) undone[name] = name === 'color' ? 'inherit' : value
+    }
+    setStyles({ ...undone, ...still })
+    setStyles(undone)
+  }
+
+  try {
+    show()
+    restoreLook()
+  }
+  catch (error) {
+    lower()
+    throw error
+  }
+  return lower
 }

@@ -1,52 +1,61 @@
 import { configOf } from '../../composables/internal/config'
-import { currentOwner } from '../../composables/internal/owner'
-import { picturesOf } from '../../composables/picPreview/pictures'
+import { callHandler, currentOwner } from '../../composables/internal/owner'
 import { useBehaviour } from '../../composables/internal/useBehaviour'
 import { contextOf } from '../../composables/internal/vueTree'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
-import { sourceOf, watchGallery } from '../../core/picPreview/gallery'
-import { hasBox } from '../../core/dom/visibility'
-import type { PicPreviewSource } from '../showPicPreview'
-import { openPicPreview, previewOptionsOf } from './openPicPreview'
+import { observeSize } from '../../core/dom/observeSize'
+import { watchGallery } from '../../core/picPreview/gallery'
+import { openPicPreview } from './openPicPreview'
+import { galleryOptionsOf, previewOptionsOf } from './options'
+import type { PicPreviewSource } from './types'
 
 /** Opens the preview from an element's images, and closes it when the element goes. */
 export function usePicGallery(el: Element, source: () => PicPreviewSource | boolean | null | undefined): void {
   const owner = currentOwner()
   const context = owner ? contextOf(owner.appContext.app, owner) : undefined
   const stops: Stop[] = []
-  let close: Stop | undefined
+  let closePreview: Stop | undefined
+  let stopObserving: Stop | undefined
+  let label = ''
 
-  function open(all: HTMLImageElement[], chosen = all[0]): void {
-    const options = previewOptionsOf(source() || undefined)
-    const named = picturesOf(options.images)
-    const own = named[0] ? all : all.filter(image => image === chosen || hasBox(image))
-    const images = named[0]
-      ? named.map((picture, at) => ({ alt: named.length === own.length ? own[at].alt : '', ...picture }))
-      : own.map(image => ({ src: sourceOf(image), alt: image.alt }))
-    // One image that names a whole list opens at itself.
-    const index = own[1] ? own.indexOf(chosen) : options.index ?? Math.max(0, named.findIndex(({ src }) => src === chosen?.getAttribute('src')))
+  function open(all: HTMLImageElement[], chosen: HTMLImageElement | undefined): void {
+    const options = galleryOptionsOf(previewOptionsOf(source()), all, chosen ?? all[0])
+    close()
     // No hook tells a directive that KeepAlive has put its page away, but the element loses its size.
-    const observer = globalThis.ResizeObserver && new ResizeObserver(() => el.isConnected || setTimeout(close!))
-    observer?.observe(el)
-    close = openPicPreview({
+    stopObserving = observeSize(el, 'content-box', () => {
+      if (!el.isConnected) close()
+    })
+    closePreview = openPicPreview({
       ...options,
-      images,
-      index,
       onClose(last) {
-        observer?.disconnect()
+        unobserve()
         return options.onClose?.(last)
       },
-    }, el.ownerDocument, context, owner)
+    }, { doc: el.ownerDocument, context, owner })
   }
 
-  function end(): void {
-    close?.()
+  function unobserve(): void {
+    stopObserving?.()
+    stopObserving = undefined
+  }
+
+  function close(): void {
+    closePreview?.()
+    unobserve()
+  }
+
+  function undo(): void {
+    close()
     stopAll(stops)
   }
 
   useBehaviour(() => {
-    if (source() === false || source() === null) end()
-    else if (!stops[0]) stops.push(...watchGallery(el, () => configOf(context).labels?.viewPicture ?? 'View picture', open))
-  }, { undo: end })
+    const binding = source()
+    if (binding === false || binding === null) return undo()
+    // Read here, where a getter of the user's may fail.
+    label = configOf(context).labels?.viewPicture ?? 'View picture'
+    if (stops.length > 0) return
+    stops.push(...watchGallery(el, () => label, (all, chosen) => callHandler(owner, open, all, chosen)))
+  }, { undo })
 }
