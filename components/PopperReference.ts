@@ -1,4 +1,7 @@
-import { Comment, defineComponent, Fragment, h, isVNode, Text } from 'vue'
+import {
+  Comment, defineComponent, Fragment, getCurrentInstance, h, isVNode, onMounted, shallowRef, Static, Text,
+} from 'vue'
+import { elementsOf } from '../composables/internal/elements'
 
 /** The nodes that draw something, through fragments. */
 function leavesOf(node: unknown): unknown[] {
@@ -8,19 +11,34 @@ function leavesOf(node: unknown): unknown[] {
   return node.type === Comment ? [] : [node]
 }
 
-function isBareText(nodes: unknown[]): boolean {
-  const leaves = leavesOf(nodes)
-  return leaves.length > 0 && leaves.every(leaf => !isVNode(leaf) || leaf.type === Text)
+const isText = (leaf: unknown): boolean => !isVNode(leaf) || leaf.type === Text
+
+/** A Vapor slot is one vnode of a kind of its own, which does not tell what it will draw. */
+function isOpaque(leaf: unknown): boolean {
+  return isVNode(leaf) && typeof leaf.type === 'symbol' && leaf.type !== Text && leaf.type !== Static
 }
+
+const hasWords = (node: Node | null | undefined): boolean => node?.nodeName === '#text' && !!node.nodeValue?.trim()
 
 /** Renders a popper's reference as it is, so that its element can be found. Only bare text needs a wrapper. */
 export const PopperReference = /* @__PURE__ */ defineComponent({
   compatConfig: { MODE: 3 },
   setup(_, { slots }) {
+    const self = getCurrentInstance()?.proxy
+    const hasDrawnText = shallowRef(false)
+    let isSlotOpaque = false
+
+    onMounted(() => {
+      // `$el` marks the start of the fragment that holds the slot.
+      hasDrawnText.value = isSlotOpaque && elementsOf(self).length === 0 && hasWords(self?.$el.nextSibling)
+    })
+
     return () => {
       const nodes = slots.default?.() ?? []
-      if (isBareText(nodes)) return h('span', nodes)
-      return nodes.length === 1 ? nodes[0] : nodes
+      const leaves = leavesOf(nodes)
+      isSlotOpaque = leaves.some(isOpaque)
+      if (hasDrawnText.value || (leaves.length > 0 && leaves.every(isText))) return h('span', nodes)
+      return nodes.length === 1 && !isSlotOpaque ? nodes[0] : nodes
     }
   },
 })
