@@ -1,7 +1,9 @@
-import { defineComponent, getCurrentInstance, h, mergeProps, onMounted, shallowRef, Teleport, Transition, watch } from 'vue'
+import { useMounted } from '@vueuse/core'
+import { defineComponent, getCurrentInstance, h, mergeProps, shallowRef, Teleport, Transition, watch } from 'vue'
 import type { SlotsType, VNode } from 'vue'
 import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
+import { placeOf } from '../composables/internal/vueTree'
 import { useLayer } from '../composables/useLayer'
 import { centreIfUnplaced } from '../core/layer/centre'
 import { layerEmits, withLayerProps } from './layerProps'
@@ -9,6 +11,7 @@ import { layerEmits, withLayerProps } from './layerProps'
 /** `useLayer` on a `<div>` of its own, rendered while open. Attributes go to that `<div>`. */
 export const KnackLayer = /* @__PURE__ */ defineComponent({
   name: 'KnackLayer',
+  compatConfig: { MODE: 3 },
   inheritAttrs: false,
   props: /* @__PURE__ */ withLayerProps({
     open: Boolean,
@@ -30,10 +33,11 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
       },
     }))
     // The container may be part of this app, which is not in the document before then. A server has none.
-    const isMounted = shallowRef(false)
-    onMounted(() => isMounted.value = true)
+    const isMounted = useMounted()
     const isLeaving = shallowRef(false)
-    watch(() => props.open, open => isLeaving.value = !open && !!props.transition && !!root.value)
+    watch(() => props.open, (open) => {
+      isLeaving.value = !open && !!props.transition && !!root.value
+    })
     // At once, before the layer takes the focus.
     watch(root, el => el && props.modal && !props.inPlace && centreIfUnplaced(el), { flush: 'sync' })
     expose({ el: root })
@@ -43,20 +47,29 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
       const own = { 'ref': root, 'data-knack-layer': '', ...isDialog ? { 'role': 'dialog', 'aria-modal': true } : {} }
       // Vue hands the parent's scope to a root element only, so scoped styles would miss this one.
       const { scopeId } = instance.vnode
-      return h('div', mergeProps(own, attrs, scopeId ? { [scopeId]: '' } : {}), slots.default?.({ close, zIndex: zIndex.value }))
+      const scope = scopeId ? { [scopeId]: '' } : {}
+      return h('div', mergeProps(own, attrs, scope), slots.default?.({ close, zIndex: zIndex.value }))
+    }
+
+    function backdrop(): VNode {
+      return h('div', { 'data-knack-backdrop': '', 'style': { position: 'fixed', inset: 0, zIndex: zIndex.value } })
+    }
+
+    function onAfterLeave(): void {
+      isLeaving.value = false
     }
 
     return () => {
       if (!(props.open || isLeaving.value) || !(props.inPlace || isMounted.value)) return null
       const content = [
-        props.modal && isOpen.value && h('div', { 'data-knack-backdrop': '', 'style': { position: 'fixed', inset: 0, zIndex: zIndex.value } }),
+        props.modal && isOpen.value && backdrop(),
         props.transition
-          ? h(Transition, { name: props.transition, appear: true, onAfterLeave: () => isLeaving.value = false }, () => props.open && layer())
+          ? h(Transition, { name: props.transition, appear: true, onAfterLeave }, () => props.open && layer())
           : layer(),
       ]
       if (props.inPlace) return content
-      const named = unwrap(props.container)[0] ?? configOf(instance.appContext).container
-      return h(Teleport, { to: containerOf(named, instance.root.vnode.el?.ownerDocument) }, content)
+      const named = unwrap(props.container).at(0) ?? configOf(instance.appContext).container
+      return h(Teleport, { to: containerOf(named, placeOf(instance.root)?.ownerDocument ?? document) }, content)
     }
   },
 })

@@ -3,10 +3,9 @@ import type { FunctionalComponent, VNodeChild } from 'vue'
 import type { KnackLabels } from '../composables/internal/config'
 import type { MessageBox } from '../composables/useMessageBox'
 
-/** The default markup inside a message box's dialog. */
-export const MessageBoxContent: FunctionalComponent<{ box: MessageBox, messageId: string, labels?: KnackLabels }> = (
-  { box, messageId, labels },
-) => {
+interface Props { box: MessageBox, messageId: string, labels?: KnackLabels }
+
+function drawContent({ box, messageId, labels }: Props): VNodeChild {
   const { title, message, showInput, inputType, editorErrorMessage: error, confirmButtonLoading: isBusy } = box
   const isTextarea = inputType === 'textarea'
   const errorId = `${messageId}-error`
@@ -49,7 +48,9 @@ export const MessageBoxContent: FunctionalComponent<{ box: MessageBox, messageId
       part('div', 'error', { id: errorId, role: 'alert' }, error),
     ],
     part('div', 'actions', { style: `${row}flex-wrap:wrap` }, [
-      box.showCancelButton && button('cancel', box.cancelButtonText || (labels?.cancel ?? 'Cancel'), { class: box.cancelButtonClass }),
+      box.showCancelButton && button('cancel', box.cancelButtonText || (labels?.cancel ?? 'Cancel'), {
+        class: box.cancelButtonClass,
+      }),
       box.showConfirmButton !== false && button('confirm', box.confirmButtonText || (labels?.ok ?? 'OK'), {
         'class': box.confirmButtonClass,
         'autofocus': !showInput,
@@ -60,3 +61,8 @@ export const MessageBoxContent: FunctionalComponent<{ box: MessageBox, messageId
     ]),
   ]
 }
+
+/** The default markup inside a message box's dialog. */
+export const MessageBoxContent: FunctionalComponent<Props> = /* @__PURE__ */ Object.assign(drawContent, {
+  compatConfig: { MODE: 3 as const },
+})

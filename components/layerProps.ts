@@ -17,7 +17,9 @@ const layerProps = {
 }
 
 /** Adds the props of every component that is a layer. A call, since bundlers take a spread for a side effect. */
-export const withLayerProps = <const Own extends object>(own: Own): Own & typeof layerProps => ({ ...own, ...layerProps })
+export function withLayerProps<const Own extends object>(own: Own): Own & typeof layerProps {
+  return { ...own, ...layerProps }
+}
 
 export const layerEmits = {
   'update:open': (open: boolean): boolean => typeof open === 'boolean',

@@ -12,6 +12,7 @@ const CARD = 'display:flex;gap:10px;align-items:baseline;max-height:80vh;overflo
 
 /** One message, in the default markup or in the app's `components.message`. */
 export const MessageCard: Component<{ item: QueuedItem }> = {
+  compatConfig: { MODE: 3 },
   props: ['item'],
   setup(props: { item: QueuedItem }) {
     const instance = getCurrentInstance()!
@@ -29,13 +30,14 @@ export const MessageCard: Component<{ item: QueuedItem }> = {
       const { item } = props
       const { components, labels } = configOf(context)
       const own = !isBroken.value && components?.message
-      return h('div', { ...item.props, 'dir': 'auto', 'data-card': own ? null : item.kind, 'style': own ? PLACE : PLACE + CARD }, own
-        ? h(own, { item })
-        : [
-            h('div', [item.title && h('strong', { style: 'display:block' }, item.title), h(item.content)]),
-            item.count > 1 && h('small', item.count),
-            item.showClose && h('button', { 'type': 'button', 'aria-label': labels?.close ?? 'Close', 'onClick': item.close }, '×'),
-          ])
+      const attributes = { ...item.props, dir: 'auto' }
+      if (own) return h('div', { ...attributes, style: PLACE }, h(own, { item }))
+      const closeLabel = labels?.close ?? 'Close'
+      return h('div', { ...attributes, 'data-card': item.kind, 'style': PLACE + CARD }, [
+        h('div', [item.title && h('strong', { style: 'display:block' }, item.title), h(item.content)]),
+        item.count > 1 && h('small', item.count),
+        item.showClose && h('button', { 'type': 'button', 'aria-label': closeLabel, 'onClick': item.close }, '×'),
+      ])
     }
   },
 }

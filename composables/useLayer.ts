@@ -1,155 +1,150 @@
-import { computed, shallowRef, toValue, watch } from 'vue'
+import { shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { isSameList } from '../core/data/isSameList'
 import { activeElementOf } from '../core/dom/focus'
+import type { Stop } from '../core/dom/listen'
 import { clickedButton } from '../core/layer/clickedButton'
 import { offerDismissal, reasonOf } from '../core/layer/dismissal'
 import type { DismissibleLayer } from '../core/layer/dismissal'
 import { rememberFocus } from '../core/layer/holdFocus'
 import type { DismissReason } from '../core/layer/openModal'
 import { showLayer } from '../core/layer/showLayer'
-import type { Stop } from '../core/dom/listen'
 import { aFunction } from '../core/options/misuse'
-import { observeSize } from '../core/dom/observeSize'
 import { checkOptions } from './internal/checkOptions'
-import { elementsOf, unwrap } from './internal/elements'
+import { elementsOf } from './internal/elements'
 import { callHandler, currentOwner } from './internal/owner'
 import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
+import { useGuarded } from './internal/useGuarded'
+import { placeOf, portalFinder } from './internal/vueTree'
+import { isAskedOpen, settingsOf } from './layer/settings'
+import type { LayerSettings } from './layer/settings'
+import type { UseLayerOptions, UseLayerReturn } from './layer/types'
 import { useStacking } from './layer/useStacking'
-import { portalFinder } from './internal/vueTree'
-import type { ElementSource, Live, ReadonlyRef, Stoppable } from './types'
+import { watchHidden } from './layer/watchHidden'
+import type { ElementSource } from './types'
 import { useClickOutside } from './useClickOutside'
-import type { UseClickOutsideOptions } from './useClickOutside'
 
-export type { DismissReason }
+export type { DismissReason, UseLayerOptions, UseLayerReturn }
 
-export interface UseLayerOptions {
-  /**
-   * Whether the layer is open. Showing and hiding the element is yours to do, except for a `<dialog>`.
-   * @default true
-   */
-  open?: Live<boolean>
-  /**
-   * Takes the focus, holds it and gives it back, and makes the rest of the page inert.
-   * @default false
-   */
-  modal?: Live<boolean>
-  /**
-   * Keeps the page from scrolling.
-   * @default modal
-   */
-  lock?: Live<boolean>
-  /**
-   * Escape asks the layer to close.
-   * @default true
-   */
-  escape?: Live<boolean>
-  /**
-   * A click outside asks the layer to close.
-   * @default true
-   */
-  outside?: Live<boolean>
-  /**
-   * Focus moving outside asks the layer to close.
-   * @default false
-   */
-  focus?: Live<boolean>
-  /** Elements, components, refs or selectors that count as inside. The button whose click opened the layer always does. */
-  ignore?: UseClickOutsideOptions['ignore']
-  /** Called when the user asks the layer to close. It stays open until you set `open` to false. */
-  onDismiss?: (reason: DismissReason, event: Event) => void
+interface Shown {
+  layer: DismissibleLayer
+  isLocked: boolean
+  hide: Stop
 }
 
-export interface UseLayerReturn extends Stoppable {
-  /** Whether the layer is open, and not in a page that `KeepAlive` has put away. */
-  isOpen: ReadonlyRef<boolean>
-  /** The z-index that the element has been given. */
-  zIndex: ReadonlyRef<number>
-  /** Whether the layer is open and above all others. */
-  isTop: ReadonlyRef<boolean>
+/** For all who read the user's getters but the one that reports their failure. */
+function unlessFailing<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  }
+  catch {
+    return undefined
+  }
 }
 
 /** Makes an element a layer: above those opened before it, dismissed in its turn, and if asked modal. */
 export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLayerOptions> = {}): UseLayerReturn {
   const owner = currentOwner()
-  const isOn = (name: 'modal' | 'lock' | 'escape' | 'outside' | 'focus', fallback: boolean): boolean =>
-    toValue(toValue(options)[name]) ?? fallback
-  const stacking = useStacking(element, () => !('open' in toValue(options)) || toValue(toValue(options).open))
+  const areOptionsFailing = shallowRef(false)
+  const isAsked = useGuarded(() => unlessFailing(() => isAskedOpen(toValue(options))), () => false)
+  const elementNow = (): HTMLElement | undefined => unlessFailing(() => elementsOf(element).at(0))
+  const stacking = useStacking(elementNow, () => isAsked.value && !areOptionsFailing.value)
   const { isOpen, zIndex, isTop } = stacking
-  const isHidden = shallowRef(false)
+  const hidden = watchHidden()
+  /** What the layer listens with, while it is open and nothing has failed. */
+  const listening = shallowRef<LayerSettings & { elements: HTMLElement[] }>()
   /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
   const opener = shallowRef<Element>()
-  let layer: DismissibleLayer | undefined
-  let shownWith: unknown[] = []
-  let hide: Stop | undefined
-  let stopObserving: Stop | undefined
+  let shown: Shown | undefined
   let returnFocus: ((shouldReturn: boolean) => void) | undefined
   let hadFocus = false
 
   function dismiss(reason: DismissReason, event: Event): void {
-    if (reason === 'close' || isOn(reason, true)) callHandler(owner, toValue(options).onDismiss, reason, event)
+    callHandler(owner, () => {
+      const now = settingsOf(toValue(options))
+      if (reason === 'close' || now[reason]) callHandler(owner, now.onDismiss, reason, event)
+    })
   }
 
   // Before the render: content may take the focus as it mounts, and loses it as it goes.
   const stopWatching = watch(isOpen, (open) => {
-    hadFocus = !!layer?.el.matches(':focus-within')
+    hadFocus = !!shown?.layer.el.matches(':focus-within')
     opener.value = open ? clickedButton() : undefined
     if (!open || !globalThis.document) return
     // The element may not be there yet, and its app may be in an iframe.
-    const near: Node | undefined = elementsOf(element)[0] ?? owner?.root.vnode.el as Node | undefined
+    const near = elementNow() ?? placeOf(owner?.root)
     returnFocus ??= rememberFocus(near?.ownerDocument ?? document)
   }, { flush: 'sync', immediate: true })
 
-  function show(el?: HTMLElement, isModal = false, isLocked = false): void {
-    const last = layer
-    const isFocusIn = !!last?.el.matches(':focus-within')
-    hide?.()
-    layer = el && { el, isModal, dismiss, zIndex: () => zIndex.value, portals: portalFinder(owner, el) }
-    hide = layer && showLayer(layer, isLocked)
-    if (el || !last && isOpen.value) return
-    const doc = last?.el.ownerDocument
-    // Focus that the user has put elsewhere stays there.
-    returnFocus?.(isFocusIn || !!last && (last.isModal || hadFocus) && activeElementOf(doc!) === doc!.body)
+  function hide(): void {
+    const last = shown
+    shown = undefined
+    last?.hide()
+  }
+
+  function show(el: HTMLElement, { modal: isModal, lock: isLocked }: LayerSettings): void {
+    if (shown?.layer.el === el && shown.layer.isModal === isModal && shown.isLocked === isLocked) return
+    hide()
+    const layer = { el, isModal, dismiss, zIndex: () => zIndex.value, portals: portalFinder(owner, el) }
+    shown = { layer, isLocked, hide: showLayer(layer, isLocked) }
+  }
+
+  /** Hides the layer and gives the focus back. Focus that the user has put elsewhere stays there. */
+  function leave(): void {
+    const layer = shown?.layer
+    const isFocusIn = !!layer?.el.matches(':focus-within')
+    hide()
+    const doc = layer?.el.ownerDocument
+    const isFocusLost = !!doc && (layer.isModal || hadFocus) && activeElementOf(doc) === doc.body
+    returnFocus?.(isFocusIn || isFocusLost)
     returnFocus = undefined
   }
 
-  const stopShowing = useBehaviour(() => {
-    if (process.env.NODE_ENV !== 'production') checkOptions('layer', toValue(options), { onDismiss: aFunction })
-    const el = isOpen.value ? elementsOf(element)[0] : undefined
-    const isModal = isOn('modal', false)
-    const next = [el, isModal, isOn('lock', isModal), isHidden.value] as const
-    if (isSameList(next, shownWith)) return
-    // A modal layer under a hidden ancestor must not block the page.
-    const checkHidden = (): unknown => isHidden.value = el!.localName !== 'dialog' && el!.checkVisibility?.() === false
-    if (el !== shownWith[0]) {
-      stopObserving?.()
-      stopObserving = el && observeSize(el, 'border-box', checkHidden)
-      if (el) checkHidden()
+  function readAll(): LayerSettings & { elements: HTMLElement[] } {
+    try {
+      const now = toValue(options)
+      if (process.env.NODE_ENV !== 'production') checkOptions('layer', now, { onDismiss: aFunction })
+      const settings = settingsOf(now)
+      const elements = settings.open ? elementsOf(element) : []
+      areOptionsFailing.value = false
+      return { ...settings, elements }
     }
-    shownWith = [el, isModal, next[2], isHidden.value]
-    show(isHidden.value ? undefined : el, isModal, next[2])
+    catch (error) {
+      areOptionsFailing.value = true
+      throw error
+    }
+  }
+
+  const stop = useBehaviour(() => {
+    const now = readAll()
+    const el = isOpen.value ? now.elements.at(0) : undefined
+    // A `<dialog>` is hidden until it is shown here.
+    const isHidden = hidden.isHidden(el?.localName === 'dialog' ? undefined : el)
+    if (el && !isHidden) show(el, now)
+    else if (shown || !isOpen.value) leave()
+    listening.value = isOpen.value ? now : undefined
   }, {
+    undo() {
+      listening.value = undefined
+      hidden.stop()
+      untracked(leave)
+    },
     end() {
       stopWatching()
-      stopObserving?.()
-      untracked(show)
-      returnFocus?.(false)
       zone.stop()
       stacking.stop()
     },
   })
 
-  const isModal = computed(() => isOn('modal', false))
-  const zone = useClickOutside(element, (event) => {
+  const zone = useClickOutside(() => listening.value?.elements, (event) => {
+    if (!shown) return
     // A modal layer takes its turn even when it does not close, so that nothing under it does.
-    if (layer && (isModal.value || isOn(reasonOf(event), true))) offerDismissal(layer, event)
-  }, () => ({
-    ignore: unwrap([toValue(options).ignore, opener]),
-    escape: isModal.value || isOn('escape', true),
-    focus: isOn('focus', false),
-    disabled: !isOpen.value || !isModal.value && !toValue(options).onDismiss,
-  }))
+    if (shown.layer.isModal || settingsOf(toValue(options))[reasonOf(event)]) offerDismissal(shown.layer, event)
+  }, () => {
+    if (!listening.value) return { disabled: true }
+    const { ignore, modal, escape, focus, onDismiss } = listening.value
+    return { ignore: [...ignore, opener], escape: modal || escape, focus, disabled: !modal && !onDismiss }
+  })
 
-  return { isOpen, zIndex, isTop, stop: stopShowing }
+  return { isOpen, zIndex, isTop, stop }
 }

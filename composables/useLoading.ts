@@ -1,65 +1,67 @@
-import type { Component, MaybeRef, MaybeRefOrGetter, VNode } from 'vue'
+import { shallowRef, toValue } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
 import { elementsOf } from './internal/elements'
-import { useLoadingState } from './loading/useLoadingState'
-import type { ElementSource, Live, ReadonlyRef, Stoppable } from './types'
+import { currentOwner } from './internal/owner'
+import { useBehaviour } from './internal/useBehaviour'
+import { contextOf } from './internal/vueTree'
+import { createLoading } from './loading/createLoading'
+import { asOptions, checkLoadingOptions, isPromise, readOptions } from './loading/options'
+import type { LoadingOptions, LoadingState, UseLoadingOptions, UseLoadingReturn } from './loading/types'
+import type { ElementSource } from './types'
 
-export interface LoadingOptions {
-  /** Shown under the spinner, and announced. */
-  text?: string | VNode
-  /** Drawn in place of the default spinner: a component, a VNode, or the class name of an icon. */
-  spinner?: string | Component | VNode
-  /** The mask's CSS background. */
-  background?: string
-  /** Class names for the mask. */
-  customClass?: string
-  /**
-   * Milliseconds before the mask shows. Input is blocked meanwhile.
-   * @default 0
-   */
-  delay?: number
-  /**
-   * The least milliseconds that the mask stays, once it shows.
-   * @default 0
-   */
-  minDuration?: number
-  /**
-   * Covers the window instead of the element.
-   * @default false
-   */
-  fullscreen?: boolean
-  /**
-   * Renders the mask under `body`, laid over the element. Read when the loading starts.
-   * @default false
-   */
-  body?: boolean
-  /**
-   * Keeps the page from scrolling.
-   * @default false
-   */
-  lock?: boolean
-}
-
-/** On or off, or a promise: on until it settles. */
-export type LoadingState = boolean | PromiseLike<unknown> | null | undefined
-
-export type UseLoadingOptions = { [Name in Exclude<keyof LoadingOptions, 'spinner'>]?: Live<LoadingOptions[Name]> } & {
-  /** Drawn in place of the default spinner. A function is a component, not a getter. */
-  spinner?: MaybeRef<LoadingOptions['spinner']>
-  /**
-   * Whether it is loading. Options without this key mean that it is.
-   * @default true
-   */
-  loading?: Live<LoadingState>
-}
-
-export interface UseLoadingReturn extends Stoppable {
-  /** Whether the work is going on: `loading` is true, or a promise that has not settled. */
-  isLoading: ReadonlyRef<boolean>
-  /** Whether the mask shows, which `delay` and `minDuration` decide too. */
-  isVisible: ReadonlyRef<boolean>
-}
+export type { LoadingOptions, LoadingState, UseLoadingOptions, UseLoadingReturn }
 
 /** Covers an element with a mask while it loads, and keeps the pointer and the keyboard from it. */
-export function useLoading(element: ElementSource, state?: MaybeRefOrGetter<LoadingState | UseLoadingOptions>): UseLoadingReturn {
-  return useLoadingState(() => elementsOf(element)[0], state)
+export function useLoading(
+  element: ElementSource,
+  state?: MaybeRefOrGetter<LoadingState | UseLoadingOptions>,
+): UseLoadingReturn {
+  const owner = currentOwner()
+  const loading = createLoading(owner, owner ? contextOf(owner.appContext.app, owner) : undefined)
+  const isLoading = shallowRef(false)
+  const settled = shallowRef<LoadingState>()
+  const isAway = shallowRef(false)
+  let lastWork: LoadingState
+  let observer: MutationObserver | undefined
+
+  function isGoingOn(work: LoadingState): boolean {
+    if (work !== lastWork && isPromise(work)) {
+      const settle = (): void => {
+        if (lastWork === work) settled.value = work
+      }
+      work.then(settle, settle)
+    }
+    lastWork = work
+    return !!work && work !== settled.value
+  }
+
+  /** A mask over the window does not leave with a page that KeepAlive puts away, and no hook tells a directive. */
+  function watchPresence(el: Element): void {
+    observer = new MutationObserver(() => {
+      isAway.value = !el.isConnected
+    })
+    observer.observe(el.ownerDocument, { childList: true, subtree: true })
+  }
+
+  const stop = useBehaviour(() => {
+    const el = elementsOf(element).at(0)
+    const options = readOptions(asOptions(toValue(state)))
+    if (process.env.NODE_ENV !== 'production') checkLoadingOptions(options)
+    const isOn = isGoingOn(options.loading)
+    isLoading.value = isOn
+
+    observer?.disconnect()
+    if (el && isOn && (options.fullscreen || options.lock)) watchPresence(el)
+    if (el?.isConnected) isAway.value = false
+    const covered = options.fullscreen ? el?.ownerDocument.body : el
+    loading.update({ el: isAway.value ? undefined : covered, isOn, options })
+  }, {
+    undo() {
+      observer?.disconnect()
+      isLoading.value = false
+      loading.release()
+    },
+  })
+
+  return { isLoading, isVisible: loading.isVisible, stop }
 }

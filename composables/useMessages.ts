@@ -1,10 +1,10 @@
-import {
-  computed, getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, onScopeDispose, shallowRef, toValue, watch,
-} from 'vue'
+import { computed, shallowRef, toValue } from 'vue'
 import type { HTMLAttributes } from 'vue'
+import { useBehaviour } from './internal/useBehaviour'
+import { useIsActive } from './internal/useIsActive'
 import { closeMessages, drawers, items } from './message/messageQueue'
 import { messageStage } from './message/messageStage'
-import type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType } from './message/messageTypes'
+import type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType } from './message/types'
 import type { Live, ReadonlyRef, Stoppable } from './types'
 
 export type { MessageContent, MessageItem, MessageOptions, MessagePosition, MessageType }
@@ -32,29 +32,28 @@ export interface UseMessagesReturn extends Stoppable {
 
 /** The queue of `showMessage` and `showNotification`, for you to draw. */
 export function useMessages(options?: Live<UseMessagesOptions>): UseMessagesReturn {
-  const instance = getCurrentInstance()
+  const isActive = useIsActive()
   // Not before mounting: a server has no messages, and hydration must agree with it.
-  const isActive = shallowRef(!instance && !!globalThis.document)
-  const isStopped = shallowRef(false)
-  const isOn = (): boolean => isActive.value && !isStopped.value
+  const isStarted = shallowRef(false)
+  const isOn = (): boolean => isStarted.value && isActive.value
+  let isDrawing = false
 
-  const stopWatching = watch(() => isOn() && (toValue(toValue(options)?.draw) ?? true), (draws, _, onCleanup) => {
-    if (!draws) return
-    drawers.value++
-    onCleanup(() => drawers.value--)
-  }, { immediate: true, flush: 'sync' })
-
-  function stop(): void {
-    isStopped.value = true
-    stopWatching()
+  function setDrawing(next: boolean): void {
+    if (next !== isDrawing) drawers.value += next ? 1 : -1
+    isDrawing = next
   }
 
-  if (instance) {
-    onMounted(() => isActive.value = true)
-    onActivated(() => isActive.value = true)
-    onDeactivated(() => isActive.value = false)
-  }
-  if (getCurrentScope()) onScopeDispose(stop)
+  const stop = useBehaviour(() => {
+    if (!globalThis.document) return
+    const draws = toValue(toValue(options)?.draw) ?? true
+    isStarted.value = true
+    setDrawing(draws && isActive.value)
+  }, {
+    undo() {
+      isStarted.value = false
+      setDrawing(false)
+    },
+  })
 
   return {
     messages: computed(() => isOn() ? items.value : []),

@@ -1,11 +1,12 @@
-import { computed, shallowRef, watch } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
-import { fillWindow } from '../core/layer/fillWindow'
 import { stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
-import { observeSize } from '../core/dom/observeSize'
+import { fillWindow } from '../core/layer/fillWindow'
 import { elementsOf } from './internal/elements'
 import { useBehaviour } from './internal/useBehaviour'
+import { useGuarded } from './internal/useGuarded'
+import { watchHidden } from './layer/watchHidden'
 import type { ElementSource, Stoppable } from './types'
 import { useLayer } from './useLayer'
 
@@ -20,35 +21,38 @@ export interface UsePageFullscreenReturn extends Stoppable {
   toggle: () => void
 }
 
-/** Lets an element fill the browser's window as a layer, so that dialogs and dropdowns opened from it show above it. */
+/**
+ * Lets an element fill the browser's window as a layer, so that dialogs and dropdowns opened from it show above it.
+ */
 export function usePageFullscreen(element: ElementSource): UsePageFullscreenReturn {
   const isFullscreen = shallowRef(false)
-  const exit = (): void => void (isFullscreen.value = false)
-  const filled = computed(() => isFullscreen.value ? elementsOf(element)[0] : undefined)
+  const filled = useGuarded(() => isFullscreen.value ? elementsOf(element).at(0) : undefined, () => undefined)
   const layer = useLayer(filled, { open: isFullscreen, outside: false, onDismiss: exit })
+  const hidden = watchHidden()
   const stops: Stop[] = []
-  const isHidden = shallowRef(false)
 
-  // Under a hidden ancestor it must not keep the page locked.
-  const stopObserving = watch(filled, (el, _, onCleanup) => {
-    isHidden.value = false
-    if (el) onCleanup(observeSize(el, 'border-box', () => isHidden.value = el.checkVisibility?.() === false))
-  })
+  function exit(): void {
+    isFullscreen.value = false
+  }
 
   // These styles lie over the layer's own, so they must come off before those change.
-  const stopWatching = watch([filled, layer.isOpen, layer.zIndex, isHidden], () => stopAll(stops), { flush: 'sync' })
+  const stopWatching = watch([filled, layer.isOpen, layer.zIndex], () => stopAll(stops), { flush: 'sync' })
 
   const stop = useBehaviour(() => {
-    const el = filled.value
+    const el = layer.isOpen.value ? filled.value : undefined
     const zIndex = layer.zIndex.value
-    if (!el || !layer.isOpen.value || isHidden.value || stops[0]) return
+    if (hidden.isHidden(el) || !el) return stopAll(stops)
+    if (stops.length > 0) return
     el.toggleAttribute('data-fullscreen', true)
-    stops.push(() => el.removeAttribute('data-fullscreen'), fillWindow(el, zIndex))
+    stops.push(() => el.removeAttribute('data-fullscreen'))
+    stops.push(fillWindow(el, zIndex))
   }, {
+    undo() {
+      hidden.stop()
+      stopAll(stops)
+    },
     end() {
       stopWatching()
-      stopObserving()
-      stopAll(stops)
       layer.stop()
       exit()
     },
@@ -56,9 +60,13 @@ export function usePageFullscreen(element: ElementSource): UsePageFullscreenRetu
 
   return {
     isFullscreen,
-    enter: () => void (isFullscreen.value = true),
+    enter() {
+      isFullscreen.value = true
+    },
     exit,
-    toggle: () => void (isFullscreen.value = !isFullscreen.value),
+    toggle() {
+      isFullscreen.value = !isFullscreen.value
+    },
     stop,
   }
 }

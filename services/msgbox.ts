@@ -3,9 +3,9 @@
 import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
 import { closeAll, openBox } from './messageBox/openBox'
 import { optionsOf } from './messageBox/optionsOf'
-import type { MessageBoxArguments } from './showMessageBox'
+import type { MessageBoxArguments } from './messageBox/types'
 
-/** Marks a promise as handled, and all that are chained to it, since Node ends the process on an unhandled rejection. */
+/** Marks a promise and all that are chained to it as handled, since an unhandled rejection ends Node's process. */
 function handled<T>(promise: Promise<T>): Promise<T> {
   const then = promise.then.bind(promise)
   then(null, () => {})
@@ -24,7 +24,9 @@ function ask<T>(args: MessageBoxArguments, defaults?: MessageBoxOptions): Promis
   return globalThis.document ? answer : handled(answer)
 }
 
-/** Tells something. Resolves with `'confirm'`, and rejects on the close button. Escape and the backdrop do not close it. */
+/**
+ * Tells something. Resolves with `'confirm'`, and rejects on the close button. Escape and the backdrop do not close it.
+ */
 export function $alert(...args: MessageBoxArguments): Promise<'confirm'> {
   return ask(args, { closeOnPressEscape: false, closeOnClickModal: false })
 }

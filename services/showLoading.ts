@@ -1,13 +1,17 @@
-import { effectScope, shallowRef, toValue, watchEffect } from 'vue'
+import { effectScope, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter, VNode } from 'vue'
 import { currentContext } from '../composables/internal/config'
-import { checkLoadingOptions, createLoading } from '../composables/loading/createLoading'
 import { unwrap } from '../composables/internal/elements'
+import { callHandler, runAsOwner } from '../composables/internal/owner'
+import { useBehaviour } from '../composables/internal/useBehaviour'
+import { currentComponent, ownerIn } from '../composables/internal/vueTree'
+import { createLoading } from '../composables/loading/createLoading'
+import { checkLoadingOptions } from '../composables/loading/options'
+import type { LoadingOptions } from '../composables/loading/types'
 import type { ElementOrSelector } from '../composables/types'
-import type { LoadingOptions } from '../composables/useLoading'
 import { elementNamed } from '../core/dom/findElement'
+import type { Stop } from '../core/dom/listen'
 import { warn } from '../core/options/misuse'
-import { outsideMounting } from './outsideMounting'
 
 export interface ShowLoadingOptions extends Omit<LoadingOptions, 'text' | 'fullscreen'> {
   /** The box to cover, found once. Without it, the window. */
@@ -30,7 +34,8 @@ function findTarget(target: ElementOrSelector): Element {
   const found = elementNamed(named, document)
   if (found) return found === found.ownerDocument.documentElement ? found.ownerDocument.body : found
   if (process.env.NODE_ENV !== 'production' && target !== undefined) {
-    warn(`loading: "target" ${String(named)} matches no element, so the window is covered. Name one that is mounted, or leave it out.`)
+    warn(`loading: "target" ${String(named)} matches no element, so the window is covered. `
+      + 'Name one that is mounted, or leave it out.')
   }
   return document.body
 }
@@ -38,23 +43,40 @@ function findTarget(target: ElementOrSelector): Element {
 /** Covers the window, or a `target`, until `close()`. Callers that cover the same thing share one mask. */
 export function showLoading(textOrOptions?: string | ShowLoadingOptions): LoadingHandle {
   if (!globalThis.document) return { close() {}, setText() {} }
-  const options = typeof textOrOptions === 'string' ? { text: textOrOptions } : { ...textOrOptions }
-  if (process.env.NODE_ENV !== 'production') checkLoadingOptions({ ...options, text: undefined })
-  const el = findTarget(options.target)
+  const context = currentContext()
+  const owner = ownerIn(context)
   const newText = shallowRef<string | VNode>()
-  const current = (): LoadingOptions => ({ ...options, text: newText.value ?? toValue(options.text) })
-  // Not `useLoading`, which in a `setup()` waits for the mount and ends with the component.
-  const { update } = createLoading(currentContext())
+  // Not `useLoading`, which ends with the component that calls, and at its end does not wait for `minDuration`.
   const scope = effectScope(true)
-  outsideMounting(() => scope.active && scope.run(() => watchEffect(() => update(el, true, current()))))
+  const loading = scope.run(() => createLoading(owner, context))!
+  let isClosed = false
+  let stopFollowing: Stop | undefined
+
+  function follow(el: Element, options: ShowLoadingOptions): void {
+    if (isClosed) return
+    stopFollowing = useBehaviour(() => {
+      loading.update({ el, isOn: true, options: { ...options, text: newText.value ?? toValue(options.text) } })
+    }, { undo: () => isClosed ? loading.finish() : loading.release() })
+  }
+
+  callHandler(owner, () => {
+    const options = typeof textOrOptions === 'string' ? { text: textOrOptions } : { ...textOrOptions }
+    if (process.env.NODE_ENV !== 'production') checkLoadingOptions({ ...options, text: undefined })
+    const el = findTarget(options.target)
+    const start = (): void => runAsOwner(owner, () => scope.run(() => follow(el, options)))
+    // From a `setup()` it waits for the page, which could not take the focus under a mask.
+    if (currentComponent()?.isMounted === false) queueMicrotask(start)
+    else start()
+  })
 
   return {
     close() {
-      if (!scope.active) return
-      scope.stop()
-      update(el, false, current())
+      isClosed = true
+      stopFollowing?.()
     },
-    setText: text => void (newText.value = text),
+    setText(text) {
+      newText.value = text
+    },
   }
 }
 

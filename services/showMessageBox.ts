@@ -1,12 +1,9 @@
 import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
 import { closeAll, openBox } from './messageBox/openBox'
 import { optionsOf } from './messageBox/optionsOf'
+import type { MessageBoxArguments } from './messageBox/types'
 
-/** The ways to call a message box. */
-export type MessageBoxArguments =
-  | [options: MessageBoxOptions]
-  | [message: MessageBoxOptions['message'], options?: MessageBoxOptions]
-  | [message: MessageBoxOptions['message'], title: string | undefined, options?: MessageBoxOptions]
+export type { MessageBoxArguments }
 
 /** Shows a box, and resolves with how it ended and the text of its field. */
 export const showMessageBox: {

@@ -1,5 +1,5 @@
-import { createMessageService } from './messageService'
-import type { MessageService } from './showMessage'
+import { createMessageService } from './message/createMessageService'
+import type { MessageService } from './message/types'
 
 /** Shows a message with a title and a close button, in a corner of the window. */
 export const showNotification: MessageService = /* @__PURE__ */ createMessageService({

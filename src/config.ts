@@ -17,8 +17,10 @@ export interface KnackConfigOptions extends AppConfig {
 }
 
 function setBase(app: App, zIndex: ZIndexBase): void {
-  if (process.env.NODE_ENV !== 'production' && typeof zIndex !== 'function') check('plugin', 'zIndex', zIndex, anAmount)
-  app._context.provides[zIndexKey as symbol] = zIndex
+  if (process.env.NODE_ENV !== 'production' && typeof zIndex !== 'function') {
+    check('plugin', 'zIndex', zIndex, anAmount)
+  }
+  app._context.provides[zIndexKey] = zIndex
   if (globalThis.window) stackOf(window).base = zIndex
 }
 
@@ -27,7 +29,10 @@ export const KnackConfig: ObjectPlugin<[options?: KnackConfigOptions]> = {
   install(app: App, { zIndex, ...config }: KnackConfigOptions = {}) {
     if (zIndex !== undefined) setBase(app, zIndex)
     // Not `app.provide`, which warns when a Nuxt plugin adds to what nuxt.config has set.
-    Object.assign(app._context.provides[configKey as symbol] ??= { app }, config)
+    const { provides } = app._context
+    // A custom element inside another inherits that one's options, and must not write to them.
+    if (provides[configKey]?.app !== app) provides[configKey] = { ...provides[configKey], app }
+    Object.assign(provides[configKey], config)
     if (!globalThis.window || configuredApps.includes(app)) return
     configuredApps.push(app)
     app.onUnmount(() => configuredApps.splice(configuredApps.indexOf(app), 1))

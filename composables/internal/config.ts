@@ -98,24 +98,47 @@ export const configKey: InjectionKey<AppConfig & { app: App }> = /* @__PURE__ */
 /** The apps in this browser that have the plugin. On a server it stays empty, since requests share nothing. */
 export const configuredApps: App[] = []
 
-/** The context of the app on whose behalf code runs. Outside any: the app in use, else the latest with the plugin, else any. */
+/** The app that an element is in. That of a custom element is mounted on its shadow root. */
+function appAround(el: Element): App | undefined {
+  return appOf([el, ...ancestorsOf(el)].flatMap(box => box.parentNode ?? []))
+}
+
+/** The custom element's app that the pointer is over. Safari gives a clicked button no focus. */
+function hoveredApp(root: Document | ShadowRoot): App | undefined {
+  const shadow = [...root.querySelectorAll(':hover')].reverse().find(el => el.shadowRoot)?.shadowRoot
+  return shadow ? hoveredApp(shadow) ?? appOf([shadow]) : undefined
+}
+
+/** The app in use, else the latest with the plugin, else any. */
+function appInPage(): App | undefined {
+  const focused = activeElementOf(document)
+  const isChoice = configuredApps.length > 1 && focused === document.body
+  return (isChoice ? hoveredApp(document) : undefined)
+    ?? (focused ? appAround(focused) : undefined)
+    ?? configuredApps.at(-1)
+    ?? appOf([...document.querySelectorAll('[data-v-app], body > *')])
+}
+
+/** The context of the app on whose behalf code runs. */
 export function currentContext(): AppContext | undefined {
   const owner = currentOwner()
   if (owner) return contextOf(owner.appContext.app, owner)
-  const focused = globalThis.document && activeElementOf(document)
-  const app = hasInjectionContext() && inject(configKey, undefined)?.app
-    || focused && (appOf(ancestorsOf(focused)) ?? configuredApps.at(-1) ?? appOf([...document.querySelectorAll('[data-v-app], body > *')]))
-  return app ? contextOf(app) : undefined
+  const injected = hasInjectionContext() ? inject(configKey, undefined)?.app : undefined
+  const app = injected ?? (globalThis.document ? appInPage() : undefined)
+  return app && contextOf(app)
 }
 
 export function configOf(context: AppContext | undefined): AppConfig {
-  return context?.provides[configKey as symbol] ?? {}
+  // The app's own first: on Vue 3.5.0 a custom element inside another has the outer one's provides.
+  return context?.app?._context.provides[configKey] ?? context?.provides[configKey] ?? {}
 }
 
 /** The element that a `container` option names, else the body. */
 export function containerOf(named: Element | string | null | undefined, doc: Document = document): Element {
   const found = elementNamed(named, doc)
   if (found) return found
-  if (process.env.NODE_ENV !== 'production' && named) warn(`"container" ${String(named)} matches no element. Name one, or leave it out.`)
+  if (process.env.NODE_ENV !== 'production' && named) {
+    warn(`"container" ${String(named)} matches no element. Name one, or leave it out.`)
+  }
   return doc.body
 }

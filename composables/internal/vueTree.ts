@@ -2,7 +2,8 @@
 // test/browser/platform-vue.test.ts fails if Vue changes any of it.
 
 import {
-  effect, effectScope, getCurrentInstance, handleError, hasInjectionContext, isVNode, onUpdated, shallowRef, toRaw,
+  effect, effectScope, getCurrentInstance, h, handleError, hasInjectionContext, isVNode, onUpdated, render,
+  shallowRef, toRaw,
 } from 'vue'
 import type { App, AppContext, ComponentInternalInstance, ErrorCodes, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/clickOutside/regions'
@@ -145,7 +146,7 @@ export function keptPortals(owner: Owner): Portal[] {
 }
 
 /** The app that is mounted on the first of these elements to have one. */
-export function appOf(elements: Container[]): App | undefined {
+export function appOf(elements: (Node & Pick<Container, '__vue_app__'>)[]): App | undefined {
   return elements.find(el => el.__vue_app__)?.__vue_app__
 }
 
@@ -164,4 +165,65 @@ function rootOf(app: App | null): Owner {
 /** Gives a component's children another app's plugins and provides. They take both from their parent. */
 export function adoptContext(instance: ComponentInternalInstance, context: AppContext): void {
   Object.assign(instance, { appContext: context, provides: context.provides })
+}
+
+/** Stands in for a component where the caller may be long gone, so that errors go straight to the app. */
+export function ownerIn(context: AppContext | undefined): Owner {
+  return context ? { appContext: context, type: {}, parent: null } as ComponentInternalInstance : null
+}
+
+/** What a Vapor component has drawn: a node, a list, a fragment or another component. */
+interface VaporBlock {
+  nodeType?: number
+  nodes?: VaporBlock | VaporBlock[]
+  block?: VaporBlock | VaporBlock[]
+}
+
+function firstNodeIn(block: VaporBlock | VaporBlock[] | undefined): Node | undefined {
+  if (Array.isArray(block)) return block.map(firstNodeIn).find(Boolean)
+  return block?.nodeType ? block as Node : block && firstNodeIn(block.nodes ?? block.block)
+}
+
+/** The node that marks a component's place in the document, once it has rendered. */
+export function placeOf(owner: Owner | undefined): Node | undefined {
+  return firstNodeIn(owner?.vnode?.el ?? owner as VaporBlock | null ?? undefined)
+}
+
+/** The functions that Vue's renderer lends to a `<Teleport>`. */
+interface Renderer {
+  p: (last: VNode | null, next: VNode, container: Element) => void
+  um: (vnode: VNode, parent: null, suspense: null, shouldRemove: boolean) => void
+}
+
+let renderer: Renderer | undefined
+
+function borrowRenderer(container: Element): Renderer {
+  const borrower = {
+    __isTeleport: true,
+    process(...args: unknown[]): never {
+      // The only way out of `render()` that does not lead through its flush.
+      throw args.at(-1)
+    },
+  }
+  let lent: unknown
+  try {
+    render(h(borrower as object), container.ownerDocument.createElement('div'))
+  }
+  catch (thrown) {
+    lent = thrown
+  }
+  if (lent instanceof Object && 'p' in lent && 'um' in lent) return lent as Renderer
+  throw new Error('[vue-knack] This version of Vue is not supported.', { cause: lent })
+}
+
+/**
+ * As Vue's `render()`, which ends by running every app's waiting watchers and hooks, before the renders that they wait
+ * for. This leaves them, and those of the content, to Vue's next flush.
+ */
+export function renderWithoutFlush(vnode: VNode | null, container: Container): void {
+  renderer ??= borrowRenderer(container)
+  const last = container._vnode
+  if (vnode) renderer.p(last ?? null, vnode, container)
+  else if (last) renderer.um(last, null, null, true)
+  container._vnode = vnode ?? undefined
 }

@@ -11,7 +11,7 @@ import { elementsOf } from '../internal/elements'
 import { currentOwner } from '../internal/owner'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useIsActive } from '../internal/useIsActive'
-import { keptPortals, portalFinder } from '../internal/vueTree'
+import { keptPortals, placeOf, portalFinder } from '../internal/vueTree'
 
 export interface Stacking extends Stoppable {
   /** Open, and not in a page that `KeepAlive` has put away. */
@@ -20,7 +20,10 @@ export interface Stacking extends Stoppable {
   isTop: ReadonlyRef<boolean>
 }
 
-/** Keeps an open element above what was opened before it: by its z-index, and over a native modal by the top layer. */
+/**
+ * Keeps an open element above what was opened before it: by its z-index, and over a native modal by the top layer.
+ * `open` must not throw.
+ */
 export function useStacking(element: ElementSource, open: () => unknown): Stacking {
   const owner = currentOwner()
   const isActive = useIsActive()
@@ -32,43 +35,49 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   let wasOpen = false
   let last: readonly unknown[] = []
 
-  function attach(next?: HTMLElement): void {
-    if (next === el) return
+  function detach(): void {
     releaseStyles?.()
     stopHosting?.()
-    releaseStyles = stopHosting = undefined
+    releaseStyles = undefined
+    stopHosting = undefined
     wasOpen = false
-    el = next
+    el = undefined
+    last = []
+  }
+
+  function raise(box: HTMLElement): void {
+    const portals = portalFinder(owner, box)
+    stopHosting = hostTeleport(box, () => isActive.value ? portals() : keptPortals(owner))
+    liftAbove(box, zIndex.value, [placeOf(owner), box.ownerDocument.activeElement])
+  }
+
+  function restyle(box: HTMLElement): void {
+    releaseStyles?.()
+    const setStyles = overrideStyle(box)
+    releaseStyles = setStyles
+    // Vue leaves teleported content in sight when its page is put away.
+    setStyles(isActive.value
+      ? { 'z-index': zIndex.value, ...styleOf(box).position === 'static' && { position: 'relative' } }
+      : { visibility: 'hidden' })
   }
 
   const stop = useBehaviour(() => {
-    const now = [elementsOf(element)[0], isOpen.value, !!open(), zIndex.value] as const
-    if (isSameList(now, last)) return
-    last = now
-    attach(now[0])
+    const next = elementsOf(element).at(0)
+    const inputs = [next, isOpen.value, !!open(), zIndex.value]
+    if (isSameList(inputs, last)) return
+    if (next !== el) detach()
+    el = next
+    last = inputs
     if (!el) return
     if (isOpen.value !== wasOpen) {
       stopHosting?.()
-      const portals = portalFinder(owner, el)
-      stopHosting = isOpen.value ? hostTeleport(el, () => isActive.value ? portals() : keptPortals(owner)) : undefined
-      if (isOpen.value) liftAbove(el, zIndex.value, [owner?.vnode.el as Node, el.ownerDocument.activeElement])
+      stopHosting = undefined
+      if (isOpen.value) raise(el)
     }
     wasOpen = isOpen.value
     // A closed layer keeps its styles, for the sake of its leave transition.
-    if (!open()) return
-    releaseStyles?.()
-    // Vue leaves teleported content in sight when its page is put away.
-    const setStyles = overrideStyle(el)
-    releaseStyles = setStyles
-    setStyles(isActive.value
-      ? { 'z-index': zIndex.value, ...styleOf(el).position === 'static' && { position: 'relative' } }
-      : { visibility: 'hidden' })
-  }, {
-    end() {
-      attach()
-      leaveStack()
-    },
-  })
+    if (open()) restyle(el)
+  }, { undo: detach, end: leaveStack })
 
   return { isOpen, zIndex, isTop, stop }
 }

@@ -1,5 +1,5 @@
 import { h, isVNode, shallowRef, toDisplayString } from 'vue'
-import type { AppContext, ComponentOptions, HTMLAttributes, ShallowRef, VNodeChild } from 'vue'
+import type { AppContext, Component, FunctionalComponent, HTMLAttributes, ShallowRef, VNodeChild } from 'vue'
 import type { Stop } from '../../core/dom/listen'
 import { createCountdown } from '../../core/message/countdown'
 import type { Countdown } from '../../core/message/countdown'
@@ -8,9 +8,10 @@ import type { EscapeTaker } from '../../core/message/takeEscape'
 import { configOf } from '../internal/config'
 import { setScene } from './messageStage'
 import type { Scene } from './messageStage'
-import type { MessageItem, MessageOptions } from './messageTypes'
+import type { MessageItem, MessageOptions } from './types'
 import { callHandler } from '../internal/owner'
 import type { Owner } from '../internal/owner'
+import { ownerIn } from '../internal/vueTree'
 
 export type FullOptions = MessageOptions & Pick<MessageItem, 'kind' | 'type' | 'position' | 'duration'>
 export type QueuedItem = MessageItem & { context?: AppContext }
@@ -19,6 +20,8 @@ interface Entry extends Countdown {
   item: QueuedItem
   onClose: Stop[]
 }
+
+type DataAttributes = { [name: `data-${string}`]: string }
 
 const DEFAULT_MAX = 8
 
@@ -46,65 +49,81 @@ function close(entry: Entry): void {
   entries = entries.filter(other => other !== entry)
   entry.start(0)
   if (entry.hasFocus()) origin?.focus({ preventScroll: true })
-  if (!entries[0]) {
-    escape!.stop()
-    escape = origin = undefined
+  if (entries.length === 0) {
+    escape?.stop()
+    escape = undefined
+    origin = undefined
     setScene()
   }
   publish()
   for (const handler of entry.onClose.splice(0)) handler()
 }
 
-function contentOf(message: unknown): VNodeChild {
-  const { render, setup, template } = (message ?? {}) as ComponentOptions
-  return isVNode(message) ? message : typeof message === 'function' || render || setup || template ? h(message!) : toDisplayString(message)
+function isComponent(message: unknown): message is Component {
+  if (typeof message === 'function') return true
+  return typeof message === 'object' && !!message && ['render', 'setup', 'template'].some(name => name in message)
+}
+
+function contentOf(message: unknown): FunctionalComponent {
+  function content(): VNodeChild {
+    if (isVNode(message)) return message
+    return isComponent(message) ? h(message) : toDisplayString(message)
+  }
+  return Object.assign(content, { compatConfig: { MODE: 3 as const } })
 }
 
 function createEntry(options: FullOptions, context: AppContext | undefined, owner: Owner): Entry {
-  const entry = { ...createCountdown(() => close(entry)), onClose: [] as Stop[] } as Entry
-  const { hear } = entry
-  const props = {
+  const closeEntry = (): void => close(entry)
+  const countdown = createCountdown(closeEntry)
+  const { hear } = countdown
+  const props: HTMLAttributes & DataAttributes = {
     'data-knack-message': '',
     // The one live role that is spoken when it arrives together with its text.
     'role': 'alert',
     'class': options.customClass,
     'style': { pointerEvents: 'auto' },
-    'onClick': (event: MouseEvent) => entries.includes(entry) && callHandler(owner, options.onClick, event),
+    'onClick': event => entries.includes(entry) && callHandler(owner, options.onClick, event),
     'onPointerenter': hear,
     'onPointerleave': hear,
     'onFocusout': hear,
-    onFocusin(event: FocusEvent) {
+    onFocusin(event) {
       const from = event.relatedTarget as HTMLElement | null
       if (from && !from.closest('[data-knack-message]')) origin = from
       hear(event)
     },
-  } as HTMLAttributes
-  entry.item = { ...options, id: ++lastId, count: 0, context, props, content: () => contentOf(options.message), close: () => close(entry) }
+  }
+  const content = contentOf(options.message)
+  const item = { ...options, id: ++lastId, count: 0, context, props, content, close: closeEntry }
+  const entry: Entry = { ...countdown, item, onClose: [] }
   entries.push(entry)
   return entry
 }
 
+/** Closes the oldest messages beyond the most that may show, sparing those in use and those that stay. */
+function makeRoom(max: number, newest: Entry): void {
+  while (entries.length > max) {
+    const idle = entries.filter(other => other !== newest && !other.isPaused())
+    close(idle.find(({ item }) => item.duration) ?? idle.at(0) ?? entries[0])
+  }
+}
+
 /** Adds a message, and returns the way to close it. For browsers only: a server's requests would share the queue. */
 export function addMessage(options: FullOptions, context: AppContext | undefined, draw: Scene['draw']): Stop {
-  const { max, container } = configOf(context)
-  const { type, duration } = options
-  // Its caller may be long gone, so a handler's error goes straight to the app.
-  const owner = (context && { appContext: context }) as Owner
-  const isSame = ({ item }: Entry): boolean => (['message', 'title', 'position'] as const).every(name => item[name] === options[name])
+  const { max = DEFAULT_MAX, container } = configOf(context)
+  const { type, duration, message, title, position } = options
+  const owner = ownerIn(context)
+  const isSame = ({ item }: Entry): boolean =>
+    item.message === message && item.title === title && item.position === position
   const entry = options.grouping && entries.find(isSame) || createEntry(options, context, owner)
-  const { count, props } = entry.item
+  const props: HTMLAttributes & DataAttributes = { ...entry.item.props, 'data-type': type }
 
-  entry.item = { ...entry.item, type, duration, count: count + 1, props: { ...props, 'data-type': type } as HTMLAttributes }
+  entry.item = { ...entry.item, type, duration, count: entry.item.count + 1, props }
   if (options.onClose) entry.onClose.push(() => callHandler(owner, options.onClose))
   entry.start(duration)
   escape ??= takeEscape(isTop => entries.find(each => each.hasFocus())?.item.close ?? (isTop && closeMessages))
   escape.raise()
-  setScene({ container, draw })
-
-  while (entries.length > (max! >= 1 ? max! : DEFAULT_MAX)) {
-    const idle = entries.filter(other => other !== entry && !other.isPaused())
-    close(idle.find(({ item }) => item.duration) ?? idle[0] ?? entries[0]!)
-  }
+  setScene({ container, draw, owner })
+  makeRoom(max >= 1 ? max : DEFAULT_MAX, entry)
   publish()
   return entry.item.close
 }

@@ -1,12 +1,15 @@
 import { h } from 'vue'
 import type { App } from 'vue'
 import { MessageBoxDialog } from '../../components/MessageBoxDialog'
+import { afterRender } from '../../composables/internal/afterRender'
 import { configOf, containerOf, currentContext } from '../../composables/internal/config'
+import { mountContent } from '../../composables/internal/mountContent'
+import { reportError } from '../../composables/internal/owner'
+import { ownerIn } from '../../composables/internal/vueTree'
 import type { MessageBoxOptions, MessageBoxResult } from '../../composables/useMessageBox'
 import { listen } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { warn } from '../../core/options/misuse'
-import { mountContent } from '../mountContent'
 
 /** The way to close each open box, and its app. */
 const boxes = new Map<Stop, App | undefined>()
@@ -41,15 +44,24 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
   if (context) closeOnUnmount(context.app)
   if (signal?.aborted) close()
 
+  function mount(end: (result: MessageBoxResult) => void): void {
+    try {
+      const container = containerOf(options.appendTo ?? config.container)
+      const parent = container.isConnected ? container : document.body
+      const own = { ...options, signal: controller.signal }
+      parent.append(host)
+      // A box that cannot be drawn has no buttons to close it with.
+      unmount = mountContent(host, context, () => h(MessageBoxDialog, { options: own, config, end }), close)
+    }
+    catch (error) {
+      reportError(ownerIn(context), error)
+      end({ value: '', action: 'close' })
+    }
+  }
+
   try {
-    // Rendering in the midst of the app's own mounting would run its `mounted` hooks too early.
-    await 0
-    const container = containerOf(options.appendTo ?? config.container)
-    ;(container.isConnected ? container : document.body).append(host)
-    const own = { ...options, signal: controller.signal }
-    return await new Promise((end) => {
-      unmount = mountContent(host, context, () => h(MessageBoxDialog, { options: own, config, end }))
-    })
+    // The render under way may bring the container.
+    return await new Promise(end => afterRender(() => mount(end)))
   }
   finally {
     boxes.delete(close)
