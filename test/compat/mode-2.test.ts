@@ -85,3 +85,12 @@ test('an affix draws its slot, and pins', async () => {
   scrollTo(0, 300)
   await expect.poll(() => $('main').textContent).toBe('Pinned')
 })
+
+test('a select keeps its false states on the user\'s markup', async () => {
+  await mount(`<input v-bind="inputProps">
+    <ul v-bind="listProps"><li v-for="option in visibleOptions" v-bind="optionProps(option)">{{ option }}</li></ul>`,
+  () => useSelect({ modelValue: ref('Oak'), options: ['Ash', 'Oak'] }))
+  expect($('input').ariaExpanded).toBe('false')
+  await click('input')
+  expect([$('input').ariaExpanded, $('li').ariaSelected]).toEqual(['true', 'false'])
+})
