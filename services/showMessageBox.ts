@@ -1,4 +1,4 @@
-import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
+import type { MessageBoxResult } from '../composables/useMessageBox'
 import { closeAll, openBox } from './messageBox/openBox'
 import { optionsOf } from './messageBox/optionsOf'
 import type { MessageBoxArguments } from './messageBox/types'

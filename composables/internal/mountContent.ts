@@ -1,7 +1,7 @@
 import { defineComponent, h, onErrorCaptured } from 'vue'
 import type { App, AppContext, PropType, VNodeChild } from 'vue'
 import type { Stop } from '../../core/dom/listen'
-import { currentOwner, reportError } from './owner'
+import { currentOwner, reportError, runAsOwner } from './owner'
 import { renderWithoutFlush } from './vueTree'
 
 type Draw = () => VNodeChild
@@ -46,6 +46,7 @@ export function mountContent(into: Element, context: AppContext | undefined, dra
   apps.set(into, context?.app)
   const vnode = h(Boundary, { draw, whenBroken })
   vnode.appContext = context ?? null
-  renderWithoutFlush(vnode, into)
+  // The content's composables belong to its own components, not to the directive that shows it.
+  runAsOwner(null, () => renderWithoutFlush(vnode, into))
   return unmount
 }

@@ -120,8 +120,9 @@ describe('what cannot open is reported once, and leaves the page free', () => {
   })
 
   test('a headless box with an option that throws', async () => {
-    let open
-    const errors = await errorsOf({ setup: () => void ({ open } = useMessageBox()), template: '<p />' })
+    const setup = vi.fn(useMessageBox)
+    const errors = await errorsOf({ setup: () => void setup(), template: '<p />' })
+    const { open } = setup.mock.results[0].value
     expect(await open({ get title() { return fail() } })).toEqual({ action: 'close', value: '' })
     expect(errors.length).toBe(1)
   })
