@@ -32,32 +32,37 @@ interface Shown {
   hide: Stop
 }
 
-/** For all who read the user's getters but the one that reports their failure. */
-function unlessFailing<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  }
-  catch {
-    return undefined
-  }
+/** All that the layer reads of the user's. */
+interface Reading extends LayerSettings {
+  elements: HTMLElement[]
 }
 
 /** Makes an element a layer: above those opened before it, dismissed in its turn, and if asked modal. */
 export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLayerOptions> = {}): UseLayerReturn {
   const owner = currentOwner()
   const areOptionsFailing = shallowRef(false)
-  const isAsked = useGuarded(() => unlessFailing(() => isAskedOpen(toValue(options))), () => false)
-  const elementNow = (): HTMLElement | undefined => unlessFailing(() => elementsOf(element).at(0))
-  const stacking = useStacking(elementNow, () => isAsked.value && !areOptionsFailing.value)
+  /** Undefined while `open` or the options as a whole cannot be read. */
+  const isAsked = useGuarded<boolean | undefined>(() => isAskedOpen(toValue(options)), () => undefined)
+  /** The element is read in one place: a computed that fails throws for its first reader alone. */
+  const box = shallowRef<HTMLElement>()
+  const stacking = useStacking(box, () => isAsked.value && !areOptionsFailing.value)
   const { isOpen, zIndex, isTop } = stacking
   const hidden = watchHidden()
   /** What the layer listens with, while it is open and nothing has failed. */
-  const listening = shallowRef<LayerSettings & { elements: HTMLElement[] }>()
+  const listening = shallowRef<Reading>()
   /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
   const opener = shallowRef<Element>()
   let shown: Shown | undefined
   let returnFocus: ((shouldReturn: boolean) => void) | undefined
+  let focusDocument: Document | undefined
   let hadFocus = false
+
+  function noteFocus(doc: Document): void {
+    if (returnFocus && doc === focusDocument) return
+    returnFocus?.(false)
+    returnFocus = rememberFocus(doc)
+    focusDocument = doc
+  }
 
   function dismiss(reason: DismissReason, event: Event): void {
     callHandler(owner, () => {
@@ -72,8 +77,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     opener.value = open ? clickedButton() : undefined
     if (!open || !globalThis.document) return
     // The element may not be there yet, and its app may be in an iframe.
-    const near = elementNow() ?? placeOf(owner?.root)
-    returnFocus ??= rememberFocus(near?.ownerDocument ?? document)
+    noteFocus((box.value ?? placeOf(owner?.root))?.ownerDocument ?? document)
   }, { flush: 'sync', immediate: true })
 
   function hide(): void {
@@ -85,6 +89,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   function show(el: HTMLElement, { modal: isModal, lock: isLocked }: LayerSettings): void {
     if (shown?.layer.el === el && shown.layer.isModal === isModal && shown.isLocked === isLocked) return
     hide()
+    noteFocus(el.ownerDocument)
     const layer = { el, isModal, dismiss, zIndex: () => zIndex.value, portals: portalFinder(owner, el) }
     shown = { layer, isLocked, hide: showLayer(layer, isLocked) }
   }
@@ -100,12 +105,12 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     returnFocus = undefined
   }
 
-  function readAll(): LayerSettings & { elements: HTMLElement[] } {
+  function readAll(): Reading {
     try {
       const now = toValue(options)
       if (process.env.NODE_ENV !== 'production') checkOptions('layer', now, { onDismiss: aFunction })
       const settings = settingsOf(now)
-      const elements = settings.open ? elementsOf(element) : []
+      const elements = elementsOf(element)
       areOptionsFailing.value = false
       return { ...settings, elements }
     }
@@ -115,20 +120,26 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     }
   }
 
+  function turnOff(): void {
+    listening.value = undefined
+    hidden.stop()
+    untracked(leave)
+  }
+
   const stop = useBehaviour(() => {
+    if (isAsked.value === undefined) return turnOff()
     const now = readAll()
-    const el = isOpen.value ? now.elements.at(0) : undefined
+    box.value = now.elements.at(0)
+    // It may move the element, which would lose the focus that it is about to take.
+    stacking.update()
+    const el = isOpen.value ? box.value : undefined
     // A `<dialog>` is hidden until it is shown here.
     const isHidden = hidden.isHidden(el?.localName === 'dialog' ? undefined : el)
     if (el && !isHidden) show(el, now)
     else if (shown || !isOpen.value) leave()
     listening.value = isOpen.value ? now : undefined
   }, {
-    undo() {
-      listening.value = undefined
-      hidden.stop()
-      untracked(leave)
-    },
+    undo: turnOff,
     end() {
       stopWatching()
       zone.stop()

@@ -4,7 +4,6 @@ import type { UseLayerOptions } from './types'
 
 /** A layer's options as they are now, with their defaults. */
 export interface LayerSettings extends Pick<UseLayerOptions, 'onDismiss'> {
-  open: boolean
   modal: boolean
   lock: boolean
   escape: boolean
@@ -21,7 +20,6 @@ export function isAskedOpen(options: UseLayerOptions): boolean {
 export function settingsOf(options: UseLayerOptions): LayerSettings {
   const modal = toValue(options.modal) ?? false
   return {
-    open: isAskedOpen(options),
     modal,
     lock: toValue(options.lock) ?? modal,
     escape: toValue(options.escape) ?? true,

@@ -18,6 +18,8 @@ export interface Stacking extends Stoppable {
   isOpen: ReadonlyRef<boolean>
   zIndex: ReadonlyRef<number>
   isTop: ReadonlyRef<boolean>
+  /** Catches up now, for a behaviour that must come after it. */
+  update: () => void
 }
 
 /**
@@ -61,7 +63,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
       : { visibility: 'hidden' })
   }
 
-  const stop = useBehaviour(() => {
+  function update(): void {
     const next = elementsOf(element).at(0)
     const inputs = [next, isOpen.value, !!open(), zIndex.value]
     if (isSameList(inputs, last)) return
@@ -77,7 +79,9 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     wasOpen = isOpen.value
     // A closed layer keeps its styles, for the sake of its leave transition.
     if (open()) restyle(el)
-  }, { undo: detach, end: leaveStack })
+  }
 
-  return { isOpen, zIndex, isTop, stop }
+  const stop = useBehaviour(update, { undo: detach, end: leaveStack })
+
+  return { isOpen, zIndex, isTop, update, stop }
 }

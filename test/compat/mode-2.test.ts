@@ -53,9 +53,12 @@ test('a prompt draws, keeps its false states, and answers', async () => {
 })
 
 test('the preview draws its picture, and closes by its button', async () => {
+  // The build warns of `draggable` in every mode, whatever its value.
+  captureConsole()
   await mount('<p />')
   onTestFinished(showPicPreview(PICTURE).close)
   await expect.poll(() => $<HTMLImageElement>('dialog img').naturalWidth).toBe(9)
+  expect($('dialog img').draggable).toBe(false)
   await click('[data-knack-pic-button=close]')
   expect(document.querySelector('dialog')).toBeNull()
 })
