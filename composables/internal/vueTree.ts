@@ -172,21 +172,11 @@ export function ownerIn(context: AppContext | undefined): Owner {
   return context ? { appContext: context, type: {}, parent: null } as ComponentInternalInstance : null
 }
 
-/** What a Vapor component has drawn: a node, a list, a fragment or another component. */
-interface VaporBlock {
-  nodeType?: number
-  nodes?: VaporBlock | VaporBlock[]
-  block?: VaporBlock | VaporBlock[]
-}
-
-function firstNodeIn(block: VaporBlock | VaporBlock[] | undefined): Node | undefined {
-  if (Array.isArray(block)) return block.map(firstNodeIn).find(Boolean)
-  return block?.nodeType ? block as Node : block && firstNodeIn(block.nodes ?? block.block)
-}
-
-/** The node that marks a component's place in the document, once it has rendered. */
-export function placeOf(owner: Owner | undefined): Node | undefined {
-  return firstNodeIn(owner?.vnode?.el ?? owner as VaporBlock | null ?? undefined)
+/** The node that marks the place of a component, or of a part of one, once it has rendered. */
+export function placeOf(part: Part | null | undefined): Node | undefined {
+  if (!part || 'nodeType' in part) return part ?? undefined
+  if (isVNode(part)) return part.el as Node | null ?? undefined
+  return isVaporComponent(part) ? contentOf(part).map(placeOf).find(Boolean) : placeOf(part.vnode)
 }
 
 /** The functions that Vue's renderer lends to a `<Teleport>`. */

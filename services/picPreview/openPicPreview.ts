@@ -3,6 +3,7 @@ import type { AppContext, VNodeChild } from 'vue'
 import { drawPicPreview } from '../../components/drawPicPreview'
 import { checkOptions } from '../../composables/internal/checkOptions'
 import { configOf, containerOf } from '../../composables/internal/config'
+import { mountContent } from '../../composables/internal/mountContent'
 import { callHandler, reportError } from '../../composables/internal/owner'
 import type { Owner } from '../../composables/internal/owner'
 import { picturesOf } from '../../composables/picPreview/pictures'
@@ -12,7 +13,6 @@ import type { Stop } from '../../core/dom/listen'
 import { openModal } from '../../core/layer/openModal'
 import { lockScroll } from '../../core/layer/scrollLock'
 import { aFunction, anAmount, warn } from '../../core/options/misuse'
-import { mountContent } from '../mountContent'
 import { previewOptionsOf } from './options'
 import type { PicPreviewOptions, PicPreviewSource } from './types'
 
@@ -99,7 +99,7 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
       custom ? h(custom, { viewer: proxyRefs(viewer), close }) : drawPicPreview(viewer, close, config.labels)
     containerOf(config.container, doc).append(dialog)
     undos.push(() => dialog.remove())
-    undos.push(mountContent(dialog, context, draw))
+    undos.push(mountContent(dialog, context, draw, close))
     undos.push(lockScroll(doc, true))
     undos.push(openModal(dialog, close))
   }
