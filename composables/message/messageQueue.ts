@@ -1,3 +1,4 @@
+import { focus } from '../../core/dom/focus'
 import { h, isVNode, shallowRef, toDisplayString } from 'vue'
 import type { AppContext, Component, FunctionalComponent, HTMLAttributes, ShallowRef, VNodeChild } from 'vue'
 import type { Stop } from '../../core/dom/listen'
@@ -48,7 +49,7 @@ function close(entry: Entry): void {
   if (!entries.includes(entry)) return
   entries = entries.filter(other => other !== entry)
   entry.start(0)
-  if (entry.hasFocus()) origin?.focus({ preventScroll: true })
+  if (origin && entry.hasFocus()) focus(origin, { preventScroll: true })
   if (entries.length === 0) {
     escape?.stop()
     escape = undefined

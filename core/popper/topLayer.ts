@@ -10,7 +10,9 @@ export function canBeClipped(el: HTMLElement): boolean {
   const holder: unknown = platform.getOffsetParent(el)
   let isHeld = false
   for (const box of ancestorsOf(el)) {
-    const { overflow, contain, contentVisibility, clipPath, maskImage } = styleOf(box)
+    const { overflow, contain, contentVisibility, clipPath } = styleOf(box)
+    // Every browser knows it by this name, and Chrome before 120 by no other.
+    const maskImage = styleOf(box).getPropertyValue('-webkit-mask-image')
     isHeld ||= box === holder
     if (/\(|auto|paint|strict|content/.test(clipPath + maskImage + contentVisibility + contain)) return true
     if (isHeld && overflow !== 'visible') return true
