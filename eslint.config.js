@@ -61,6 +61,8 @@ export default [
       'no-return-assign': ['error', 'always'],
     },
   },
+  // A fixture writes what it has seen into the object that its test gives it.
+  { files: ['test/**/*.vue'], rules: { 'vue/no-mutating-props': 'off' } },
   ...oneWayImports,
   noImportCircles,
 ]

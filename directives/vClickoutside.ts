@@ -6,9 +6,10 @@ import type { HandlerBinding } from './withHandler'
 
 export type ClickoutsideBinding = HandlerBinding<ClickOutsideHandler, UseClickOutsideOptions>
 type Ignored = UseClickOutsideOptions['ignore']
+type Modifier = 'escape' | 'focus'
 
 /** Calls the handler on a click outside the element. The argument names further elements that count as inside. */
-export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding, 'escape' | 'focus', Ignored>((el, binding) => {
+export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding, Modifier, Ignored>((el, binding) => {
   const options = () => withHandler<ClickOutsideHandler, UseClickOutsideOptions>(binding().value, 'v-clickoutside')
   useClickOutside(el, event => options().handler(event), () => {
     const { modifiers, arg } = binding()

@@ -9,6 +9,7 @@ export function withHandler<Handler extends (...args: never[]) => unknown, Optio
   name: string,
 ): Options & { handler: Handler } {
   const options = (value && typeof value === 'object' ? value : { handler: value }) as Options & { handler: Handler }
-  if (process.env.NODE_ENV !== 'production' && value !== null && value !== false) check(name, 'handler', options.handler, aFunction)
+  const isOff = value === null || value === false
+  if (process.env.NODE_ENV !== 'production' && !isOff) check(name, 'handler', options.handler, aFunction)
   return typeof options.handler === 'function' ? options : { ...options, disabled: true }
 }

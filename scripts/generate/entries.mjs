@@ -24,7 +24,7 @@ function kindOf(path, name) {
 
 const lines = (items, line) => items.map(item => `${line(item)}\n`).join('')
 
-/** Typed by `typeof`: inferred, the declarations would repeat each type in full, and fail on one that is not exported. */
+/** Typed by `typeof`: inferred, the declarations would repeat each type in full, and fail on one not exported. */
 function registryOf(kind, names) {
   const type = names[0] ? `: {\n${lines(names, name => `  ${name}: typeof ${name}`)}}` : ''
   return `\nexport const ${kind}${type} = {\n${lines(names, name => `  ${name},`)}}\n`
