@@ -4,6 +4,7 @@ import type { ReadonlyRef } from '../types'
 import { afterRender } from './afterRender'
 import { isSameFailure } from './failures'
 import type { Failure } from './failures'
+import { followFailed } from './followFailed'
 import { currentOwner, reportError } from './owner'
 import { useGuarded } from './useGuarded'
 
@@ -51,6 +52,7 @@ export function useGuards(): Guards {
       catch (error) {
         note({ error })
         lasting.set(read, { error })
+        followFailed(read)
       }
       return value
     }, () => value)

@@ -30,7 +30,8 @@ describe.each([
 
   async function mountSelect(layout: string, root: ParentNode = document.body) {
     const parts = {}
-    const errors = await mount(WoodSelect, { layout, target: addBox(root), parts }, root)
+    const probe = { expose: given => Object.assign(parts, given) }
+    const errors = await mount(WoodSelect, { layout, target: addBox(root), probe }, root)
     return { ...parts, errors }
   }
 

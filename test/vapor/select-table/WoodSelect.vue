@@ -3,17 +3,16 @@ import { ref, useTemplateRef } from 'vue'
 import { useSelect } from 'vue-knack'
 import TextField from './TextField.vue'
 
-const { layout, target, parts } = defineProps<{
+const { layout, target, probe } = defineProps<{
   layout: 'plain' | 'component' | 'teleport'
   target?: Element
-  /** Filled for the test. */
-  parts: object
+  probe: { expose: (parts: object) => void }
 }>()
 
 const modelValue = ref<string>()
 const select = useSelect({ modelValue, options: ['Oak', 'Ash'] })
 const { isOpen, inputProps, listProps, optionProps, visibleOptions } = select
-Object.assign(parts, { select, modelValue, ownInput: useTemplateRef('input') })
+probe.expose({ select, modelValue, ownInput: useTemplateRef('input') })
 </script>
 
 <template>
