@@ -85,7 +85,7 @@ export function mountSubject(subject: Subject, fault?: Fault, start: Start = {})
       api = subject.use(inputs, options, scene)
       return () => {
         api.draw?.()
-        return h('main', { style: 'height: 2000px' }, [
+        return h('main', { style: ['height: 2000px', subject.around] }, [
           h('button', { ref: scene.anchor }, 'Anchor'),
           h(subject.tag ?? 'div', { ref: scene.el, id: 'subject', class: { wide: scene.isOn.value } }, h('input')),
           h('style', '#subject { width: 190px; height: 50px } #subject.wide { width: 200px }'),

@@ -18,6 +18,10 @@ export interface Subject {
   /** The composable's name, then what sets this use of it apart. */
   name: string
   tag?: string
+  /** The style of the box around it. */
+  around?: string
+  /** How many behaviours it is made of, each of which reports the browser calls that fail for it. */
+  behaviours?: number
   /** The types in api.snapshot.txt that list its options. */
   types: string[]
   /** The arguments that may be getters, and their good values. */
@@ -86,6 +90,19 @@ const loading = (fullscreen: boolean): Subject => ({
   isWorking: api => api.isVisible.value && !!document.querySelector('[data-knack-loading]'),
 })
 
+const popper: Subject = {
+  name: 'usePopper',
+  types: ['UsePopperOptions'],
+  inputs: { element, anchor: ({ anchor }) => anchor.value },
+  options: {
+    placement: ({ isOn }) => isOn.value ? 'right-start' : 'bottom-start',
+    arrow: nothing,
+    ...constants({ offset: 4, padding: 0, flip: false, shift: false, matchWidth: false, open: true }),
+  },
+  use: (inputs, options) => usePopper(inputs.anchor, inputs.element, options),
+  isWorking: (_, { el, anchor }) => el.value.getBoundingClientRect().x > anchor.value.getBoundingClientRect().right,
+}
+
 function answerBox({ open, box, options }) {
   open({ showInput: true, ...options })
   box.value.confirm()
@@ -146,7 +163,11 @@ export const SUBJECTS: Subject[] = [
     handlers: { inputValidator: answerBox, beforeClose: answerBox, callback: answerBox },
     use(_, options, { isOn }) {
       const api = useMessageBox()
-      watch(isOn, on => on ? void api.open() : api.box.value?.close(), { immediate: true })
+      watch(isOn, (on) => {
+        // A new box replaces one that `beforeClose` holds open.
+        api.open()
+        if (!on) api.box.value.close()
+      }, { immediate: true })
       return { ...api, options }
     },
     isWorking: api => !!api.box.value,
@@ -165,6 +186,7 @@ export const SUBJECTS: Subject[] = [
   },
   {
     name: 'usePageFullscreen',
+    behaviours: 2,
     types: [],
     inputs: { element },
     use(inputs, _, { isOn }) {
@@ -186,18 +208,8 @@ export const SUBJECTS: Subject[] = [
     use: (inputs, options) => usePicPreview(inputs.element, options),
     isWorking: (api, { el }) => api.pictures.value.length === 2 && el.value.style.touchAction === 'none',
   },
-  {
-    name: 'usePopper',
-    types: ['UsePopperOptions'],
-    inputs: { element, anchor: ({ anchor }) => anchor.value },
-    options: {
-      placement: ({ isOn }) => isOn.value ? 'right-start' : 'bottom-start',
-      arrow: nothing,
-      ...constants({ offset: 4, padding: 0, flip: false, shift: false, matchWidth: false, open: true }),
-    },
-    use: (inputs, options) => usePopper(inputs.anchor, inputs.element, options),
-    isWorking: (_, { el, anchor }) => el.value.getBoundingClientRect().x > anchor.value.getBoundingClientRect().right,
-  },
+  popper,
+  { ...popper, name: 'usePopper in a box that clips', around: 'overflow: hidden; transform: scale(1)' },
   {
     name: 'useResizeObserver',
     types: ['UseResizeObserverOptions'],

@@ -111,7 +111,7 @@ for (const subject of SUBJECTS) {
 
 describe.each([
   { call: 'showModal', owner: HTMLDialogElement, usedBy: 'useLayer on a dialog' },
-  { call: 'showPopover', owner: HTMLElement, usedBy: 'usePageFullscreen' },
+  { call: 'showPopover', owner: HTMLElement, usedBy: 'usePopper in a box that clips' },
   { call: 'focus', owner: HTMLElement, usedBy: 'useLayer' },
   { call: 'observe', owner: ResizeObserver, usedBy: 'useResizeObserver' },
   { call: 'observe', owner: MutationObserver, usedBy: 'useInfiniteScroll' },
@@ -128,7 +128,8 @@ describe.each([
     const wasCalled = spy.mock.calls.length > 0
     if (subject.name === usedBy) expect(wasCalled, 'the call is made').toBe(true)
     await expectOtherAppsToRun()
-    expect(page.errors).toEqual(wasCalled ? ['Broken'] : [])
+    expect([...new Set(page.errors)]).toEqual(wasCalled ? ['Broken'] : [])
+    expect(page.errors.length).toBeLessThanOrEqual(subject.behaviours ?? 1)
     if (wasCalled && !subject.isWorking(page.api, page.scene)) await expectFreePage()
     page.unmount()
     await expectFreePage()
