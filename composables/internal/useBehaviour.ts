@@ -4,6 +4,7 @@ import type { Stop } from '../../core/dom/listen'
 import { afterRender } from './afterRender'
 import { reportIfNew } from './failures'
 import type { Failure } from './failures'
+import { followFailed } from './followFailed'
 import { callHandler, currentOwner } from './owner'
 import { currentComponent, track } from './vueTree'
 import type { Tracked } from './vueTree'
@@ -25,6 +26,16 @@ export function useBehaviour(sync: () => void, { undo, end }: CleanUp = {}): Sto
   let failure: Failure | undefined
   let isStopped = false
 
+  /** Reads all that `sync` reads, and leaves nothing behind. */
+  function rehearse(): void {
+    try {
+      sync()
+    }
+    finally {
+      callHandler(owner, undo)
+    }
+  }
+
   function attempt(): void {
     const last = failure
     failure = undefined
@@ -34,6 +45,7 @@ export function useBehaviour(sync: () => void, { undo, end }: CleanUp = {}): Sto
     catch (error) {
       failure = { error }
       callHandler(owner, undo)
+      followFailed(rehearse)
       reportIfNew(owner, failure, last)
     }
   }

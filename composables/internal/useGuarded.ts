@@ -4,6 +4,7 @@ import type { ReadonlyRef } from '../types'
 import { afterRender } from './afterRender'
 import { reportIfNew } from './failures'
 import type { Failure } from './failures'
+import { followFailed } from './followFailed'
 import { currentOwner } from './owner'
 import { track } from './vueTree'
 import type { Tracked } from './vueTree'
@@ -39,6 +40,7 @@ export function useGuarded<T>(read: () => T, fallback: (last: T | undefined) => 
     catch (error) {
       value = fallback(lastGood)
       failure = { error }
+      followFailed(read)
       if (globalThis.document) afterRender(report)
       else report()
     }
