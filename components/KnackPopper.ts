@@ -182,7 +182,7 @@ const Popper = /* @__PURE__ */ defineComponent({
       givenId.value = textOf(attrs.id)
       givenRole.value = textOf(attrs.role)
       return [
-        h(PopperReference, { ref: holder }, () => slots.reference?.({ open: isOpen.value })),
+        h(PopperReference, { ref: holder, draw: () => slots.reference?.({ open: isOpen.value }) }),
         ownId.value && renderPopup(),
       ]
     }

@@ -1,6 +1,7 @@
 import {
   Comment, defineComponent, Fragment, getCurrentInstance, h, isVNode, onMounted, shallowRef, Static, Text,
 } from 'vue'
+import type { PropType, VNode } from 'vue'
 import { elementsOf } from '../composables/internal/elements'
 
 /** The nodes that draw something, through fragments. */
@@ -23,7 +24,9 @@ const hasWords = (node: Node | null | undefined): boolean => node?.nodeName === 
 /** Renders a popper's reference as it is, so that its element can be found. Only bare text needs a wrapper. */
 export const PopperReference = /* @__PURE__ */ defineComponent({
   compatConfig: { MODE: 3 },
-  setup(_, { slots }) {
+  // Not a slot: under a Vapor parent, Vue warns of one that is written by hand.
+  props: { draw: { type: Function as PropType<() => VNode[] | undefined>, required: true } },
+  setup(props) {
     const self = getCurrentInstance()?.proxy
     const hasDrawnText = shallowRef(false)
     let isSlotOpaque = false
@@ -34,7 +37,7 @@ export const PopperReference = /* @__PURE__ */ defineComponent({
     })
 
     return () => {
-      const nodes = slots.default?.() ?? []
+      const nodes = props.draw() ?? []
       const leaves = leavesOf(nodes)
       isSlotOpaque = leaves.some(isOpaque)
       if (hasDrawnText.value || (leaves.length > 0 && leaves.every(isText))) return h('span', nodes)
