@@ -92,13 +92,18 @@ export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexRetu
     },
   }
   let state: 'active' | 'away' | 'stopped' = 'active'
+  /** Plain, since on Vue 3.5.0 and 3.6 what a sync watcher's callback reads is tracked by whoever made the change. */
+  let isWanted = false
 
   function sync(): void {
-    if (state !== 'active' || !isOpen.value) removeLayer(stack, layer)
+    if (state !== 'active' || !isWanted) removeLayer(stack, layer)
     else if (!stack.layers.includes(layer)) raiseLayer(stack, layer, base)
   }
 
-  const stopWatching = watch(isOpen, sync, { flush: 'sync', immediate: true })
+  const stopWatching = watch(isOpen, (next) => {
+    isWanted = next
+    sync()
+  }, { flush: 'sync', immediate: true })
 
   function stop(): void {
     state = 'stopped'
@@ -110,7 +115,7 @@ export function useZIndex(open: MaybeRefOrGetter<unknown> = true): UseZIndexRetu
     onActivated(() => {
       if (state !== 'away') return
       state = 'active'
-      if (isOpen.value) restoreLayer(stack, layer, base)
+      if (isWanted) restoreLayer(stack, layer, base)
     })
     onDeactivated(() => {
       if (state === 'active') state = 'away'
