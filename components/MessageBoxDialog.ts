@@ -2,10 +2,11 @@ import { h, onBeforeUnmount, onMounted, shallowRef, toRaw } from 'vue'
 import type { Component } from 'vue'
 import type { AppConfig } from '../composables/internal/config'
 import { currentOwner, reportError } from '../composables/internal/owner'
+import { portalsOf } from '../composables/internal/portals'
 import { useMessageBox } from '../composables/useMessageBox'
 import type { MessageBox, MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
 import { openModal } from '../core/layer/openModal'
-import { lockScroll } from '../core/layer/scrollLock'
+import { lockScroll } from '../core/stack/modal/scrollLock'
 import { listen, stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
@@ -20,10 +21,13 @@ function show(dialog: HTMLDialogElement, box: MessageBox, abort: Stop, stops: St
   if (box.lockScroll !== false) stops.push(lockScroll(doc))
   if (box.closeOnHashChange !== false) stops.push(listen(window, 'hashchange', abort))
   stops.push(ignoreLeftovers(dialog))
-  stops.push(openModal(dialog, (reason) => {
-    if (reason === 'close') abort()
-    else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
-  }))
+  stops.push(openModal(dialog, {
+    portals: portalsOf(currentOwner(), dialog),
+    ask(reason) {
+      if (reason === 'close') abort()
+      else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
+    },
+  }).stop)
   // A reset such as `* { margin: 0 }` takes away the margins by which the browser centres a dialog.
   const { margin, inset } = styleOf(dialog)
   if (margin === '0px' && inset === '0px') dialog.style.margin = 'auto'

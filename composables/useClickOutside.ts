@@ -2,17 +2,18 @@ import { computed, shallowRef, toValue, triggerRef } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { isSameList } from '../core/data/isSameList'
 import { isVisible } from '../core/dom/visibility'
-import { addZone, removeZone, topZone } from '../core/clickOutside/registry'
-import type { Zone } from '../core/clickOutside/registry'
 import { stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
 import { aFunction, aSelector, check } from '../core/options/misuse'
 import { observeSize } from '../core/dom/observeSize'
+import { innermost, inOrder, reachTest } from '../core/stack/order'
+import { addEntry, removeEntry, stackIn } from '../core/stack/stack'
+import type { Entry } from '../core/stack/types'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf, unwrap } from './internal/elements'
 import { callHandler, currentOwner } from './internal/owner'
+import { portalsOf } from './internal/portals'
 import { useBehaviour } from './internal/useBehaviour'
-import { portalFinder } from './internal/vueTree'
 import type { ElementOrSelector, ElementsSource, Live, MaybeElement, ReadonlyRef, Stoppable } from './types'
 
 export interface UseClickOutsideOptions {
@@ -32,6 +33,11 @@ export interface UseClickOutsideOptions {
    */
   focus?: Live<boolean>
   /**
+   * A context-menu gesture outside, such as a right click, calls the handler too.
+   * @default false
+   */
+  rightClick?: Live<boolean>
+  /**
    * Hears no click while another instance is shown inside this one.
    * @default false
    */
@@ -48,11 +54,16 @@ export interface UseClickOutsideReturn extends Stoppable {
   isTop: ReadonlyRef<boolean>
 }
 
-/** Gets the click, or the `keydown` or focus event that stands for one. */
+/** Gets the click, or the key, focus, pointer or context-menu event that stands for one. */
 export type ClickOutsideHandler = (event: Event) => void
 
 /** Triggered whenever the order of the instances may have changed. */
 const order = /* @__PURE__ */ shallowRef()
+
+function topZone(doc: Document): Entry | undefined {
+  const stack = stackIn(doc)
+  return innermost(inOrder(stack.entries).filter(entry => entry.kind !== 'message').filter(reachTest(stack))).at(-1)
+}
 
 /** Calls the handler on a click outside one element or several. What they teleport is inside. */
 export function useClickOutside(
@@ -61,8 +72,13 @@ export function useClickOutside(
   options: MaybeRefOrGetter<UseClickOutsideOptions> = {},
 ): UseClickOutsideReturn {
   const owner = currentOwner()
-  const notify = (event: Event): void => callHandler(owner, handler, event)
-  const zone: Zone = { elements: [], ignore: [], portals: () => [], notify }
+  const zone: Entry = {
+    kind: 'zone',
+    elements: [],
+    ignore: [],
+    wants: {},
+    ask: (_, event) => callHandler(owner, handler, event),
+  }
   const watching: Stop[] = []
   let doc: Document | undefined
   let isTopAsked = false
@@ -74,7 +90,7 @@ export function useClickOutside(
     for (const el of zone.elements) {
       watching.push(observeSize(el, 'border-box', () => {
         const isShown = zone.elements.some(isVisible)
-        if (isShown && !wasShown) addZone(doc!, zone)
+        if (isShown && !wasShown) addEntry(el.ownerDocument, zone)
         wasShown = isShown
         triggerRef(order)
       }))
@@ -84,12 +100,13 @@ export function useClickOutside(
   function attach(elements: Element[] = []): void {
     if (isSameList(elements, zone.elements)) return
     stopAll(watching)
-    const next: Document | undefined = elements[0]?.ownerDocument
+    const first = elements.at(0)
+    const next = first?.ownerDocument
     zone.elements = elements
-    if (next) zone.portals = portalFinder(owner, elements[0])
+    zone.portals = first && portalsOf(owner, first)
     if (next !== doc) {
-      if (doc) removeZone(doc, zone)
-      if (next) addZone(next, zone)
+      if (doc) removeEntry(doc, zone)
+      if (next) addEntry(next, zone)
     }
     doc = next
     triggerRef(order)
@@ -102,18 +119,22 @@ export function useClickOutside(
       checkOptions('click-outside', now, { ignore: aSelector })
     }
     zone.ignore = unwrap(now.ignore)
-    zone.escape = toValue(now.escape)
-    zone.focus = toValue(now.focus)
-    zone.topOnly = toValue(now.topOnly)
+    zone.wants = {
+      outside: true,
+      escape: toValue(now.escape),
+      focus: toValue(now.focus),
+      rightClick: toValue(now.rightClick),
+      topOnly: toValue(now.topOnly),
+    }
     attach(toValue(now.disabled) ? [] : elementsOf(target))
-    if (zone.escape || isTopAsked) watchShowing()
+    if (zone.wants.escape || isTopAsked) watchShowing()
   }, { undo: attach })
 
   const isTop = computed(() => {
     isTopAsked = true
     watchShowing()
     void order.value
-    return !!doc && topZone(doc, Boolean) === zone
+    return !!doc && topZone(doc) === zone
   })
   return { isTop, stop }
 }

@@ -2,32 +2,35 @@ import { shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { activeElementOf } from '../core/dom/focus'
 import type { Stop } from '../core/dom/listen'
-import { clickedButton } from '../core/layer/clickedButton'
-import { offerDismissal, reasonOf } from '../core/layer/dismissal'
-import type { DismissibleLayer } from '../core/layer/dismissal'
+import { withRollback } from '../core/dom/withRollback'
 import { rememberFocus } from '../core/layer/holdFocus'
-import type { DismissReason } from '../core/layer/openModal'
+import { isDialog, showDialog } from '../core/layer/showDialog'
 import { showLayer } from '../core/layer/showLayer'
+import type { Layer } from '../core/layer/showLayer'
 import { aFunction } from '../core/options/misuse'
+import { lockScroll } from '../core/stack/modal/scrollLock'
+import type { Navigation } from '../core/stack/navigation'
+import { pressedButton } from '../core/stack/opener'
+import type { DismissReason } from '../core/stack/types'
 import { checkOptions } from './internal/checkOptions'
 import { elementsOf } from './internal/elements'
 import { callHandler, currentOwner } from './internal/owner'
+import { portalsOf } from './internal/portals'
 import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
 import { useGuarded } from './internal/useGuarded'
-import { placeOf, portalFinder } from './internal/vueTree'
+import { placeOf } from './internal/vueTree'
 import { isAskedOpen, settingsOf } from './layer/settings'
 import type { LayerSettings } from './layer/settings'
 import type { UseLayerOptions, UseLayerReturn } from './layer/types'
 import { useStacking } from './layer/useStacking'
 import { watchHidden } from './layer/watchHidden'
 import type { ElementSource } from './types'
-import { useClickOutside } from './useClickOutside'
 
 export type { DismissReason, UseLayerOptions, UseLayerReturn }
 
 interface Shown {
-  layer: DismissibleLayer
+  layer: Layer
   isLocked: boolean
   hide: Stop
 }
@@ -48,10 +51,8 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   const stacking = useStacking(box, () => isAsked.value && !areOptionsFailing.value)
   const { isOpen, zIndex, isTop } = stacking
   const hidden = watchHidden()
-  /** What the layer listens with, while it is open and nothing has failed. */
-  const listening = shallowRef<Reading>()
   /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
-  const opener = shallowRef<Element>()
+  let opener: Element | undefined
   let shown: Shown | undefined
   let returnFocus: ((shouldReturn: boolean) => void) | undefined
   let focusDocument: Document | undefined
@@ -67,17 +68,24 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   function dismiss(reason: DismissReason, event: Event): void {
     callHandler(owner, () => {
       const now = settingsOf(toValue(options))
-      if (reason === 'close' || now[reason]) callHandler(owner, now.onDismiss, reason, event)
+      if (reason === 'close' || reason === 'navigation' || now[reason]) callHandler(owner, now.onDismiss, reason, event)
     })
+  }
+
+  function onNavigate({ isNewPage, isTraversal, isFromInside, event }: Navigation): void {
+    // A link in the layer may lead to a route that the layer itself shows.
+    if (isNewPage && (isTraversal || !isFromInside)) dismiss('navigation', event)
   }
 
   // Before the render: content may take the focus as it mounts, and loses it as it goes.
   const stopWatching = watch(isOpen, (open) => {
     hadFocus = !!shown?.layer.el.matches(':focus-within')
-    opener.value = open ? clickedButton() : undefined
+    opener = undefined
     if (!open || !globalThis.document) return
     // The element may not be there yet, and its app may be in an iframe.
-    noteFocus((box.value ?? placeOf(owner?.root))?.ownerDocument ?? document)
+    const doc = (box.value ?? placeOf(owner?.root))?.ownerDocument ?? document
+    opener = pressedButton(doc)
+    noteFocus(doc)
   }, { flush: 'sync', immediate: true })
 
   function hide(): void {
@@ -86,12 +94,26 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     last?.hide()
   }
 
-  function show(el: HTMLElement, { modal: isModal, lock: isLocked }: LayerSettings): void {
-    if (shown?.layer.el === el && shown.layer.isModal === isModal && shown.isLocked === isLocked) return
+  function show(el: HTMLElement, now: Reading): void {
+    const { modal: isModal, lock: isLocked } = now
+    // A modal layer takes its turn even when it does not close, so that nothing under it does.
+    const hears = (isOn: boolean): boolean => isModal || (isOn && !!now.onDismiss)
+    const wants = { escape: hears(now.escape), outside: hears(now.outside), focus: now.focus && !!now.onDismiss }
+    const ignore = [...now.ignore, ...now.elements.slice(1), ...opener ? [opener] : []]
+    if (shown?.layer.el === el && shown.layer.isModal === isModal && shown.isLocked === isLocked) {
+      Object.assign(shown.layer, { wants, ignore })
+      return
+    }
     hide()
     noteFocus(el.ownerDocument)
-    const layer = { el, isModal, dismiss, zIndex: () => zIndex.value, portals: portalFinder(owner, el) }
-    shown = { layer, isLocked, hide: showLayer(layer, isLocked) }
+    const portals = portalsOf(owner, el)
+    const layer = { el, isModal, wants, ignore, portals, ask: dismiss, onNavigate, zIndex: () => zIndex.value }
+    const stop = withRollback((stops) => {
+      if (isLocked) stops.push(lockScroll(el.ownerDocument))
+      if (isDialog(el)) stops.push(showDialog(el, isModal, dismiss))
+      stops.unshift(showLayer(layer))
+    })
+    shown = { layer, isLocked, hide: stop }
   }
 
   /** Hides the layer and gives the focus back. Focus that the user has put elsewhere stays there. */
@@ -121,7 +143,6 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   }
 
   function turnOff(): void {
-    listening.value = undefined
     hidden.stop()
     untracked(leave)
   }
@@ -137,24 +158,12 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     const isHidden = hidden.isHidden(el?.localName === 'dialog' ? undefined : el)
     if (el && !isHidden) show(el, now)
     else if (shown || !isOpen.value) leave()
-    listening.value = isOpen.value ? now : undefined
   }, {
     undo: turnOff,
     end() {
       stopWatching()
-      zone.stop()
       stacking.stop()
     },
-  })
-
-  const zone = useClickOutside(() => listening.value?.elements, (event) => {
-    if (!shown) return
-    // A modal layer takes its turn even when it does not close, so that nothing under it does.
-    if (shown.layer.isModal || settingsOf(toValue(options))[reasonOf(event)]) offerDismissal(shown.layer, event)
-  }, () => {
-    if (!listening.value) return { disabled: true }
-    const { ignore, modal, escape, focus, onDismiss } = listening.value
-    return { ignore: [...ignore, opener], escape: modal || escape, focus, disabled: !modal && !onDismiss }
   })
 
   return { isOpen, zIndex, isTop, stop }

@@ -6,7 +6,8 @@ import type { HandlerBinding } from './withHandler'
 
 export type ClickoutsideBinding = HandlerBinding<ClickOutsideHandler, UseClickOutsideOptions>
 type Ignored = UseClickOutsideOptions['ignore']
-type Modifier = 'escape' | 'focus'
+
+type Modifier = 'escape' | 'focus' | 'rightClick'
 
 /** Calls the handler on a click outside the element. The argument names further elements that count as inside. */
 export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding, Modifier, Ignored>((el, binding) => {
@@ -14,7 +15,6 @@ export const vClickoutside = /* @__PURE__ */ defineDirective<ClickoutsideBinding
   useClickOutside(el, event => options().handler(event), () => {
     const { modifiers, arg } = binding()
     const given = options()
-    if (!arg && !modifiers.escape && !modifiers.focus) return given
     return { ...modifiers, ...given, ignore: arg ? [arg, given.ignore] as Ignored : given.ignore }
   })
 })

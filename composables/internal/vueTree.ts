@@ -6,7 +6,7 @@ import {
   shallowRef, toRaw,
 } from 'vue'
 import type { App, AppContext, ComponentInternalInstance, ErrorCodes, ShallowRef, VNode } from 'vue'
-import type { Portal } from '../../core/clickOutside/regions'
+import type { Portal } from '../../core/stack/types'
 import { ancestorsOf, isElement } from '../../core/dom/tree'
 import { currentVaporComponent, isVaporComponent, partsOf, vaporComponentOf } from './vaporTree'
 import type { Block } from './vaporTree'
@@ -103,46 +103,73 @@ export function rootsOf(part: Part): Element[] {
   return contentOf(part).flatMap(rootsOf)
 }
 
-function collectPortals(child: unknown, portals: Portal[]): Portal[] {
-  if (Array.isArray(child)) {
-    for (const each of child) collectPortals(each, portals)
+type Teleported = VNode & { targetStart: Node, targetAnchor: Node }
+
+const isTeleported = (vnode: VNode): vnode is Teleported => !!vnode.targetStart && !!vnode.targetAnchor
+
+/** Visits each teleport in a component's tree, with the component that renders it. */
+function visitTeleports(
+  component: ComponentInternalInstance,
+  visit: (teleport: Teleported, holder: ComponentInternalInstance) => void,
+  skipped?: ComponentInternalInstance,
+): void {
+  function walk(child: unknown): void {
+    if (Array.isArray(child)) return child.forEach(walk)
+    if (isVNode(child)) {
+      if (isTeleported(child)) visit(child, component)
+      return walk(standsFor(child) ?? child.children)
+    }
+    const isComponent = typeof child === 'object' && child !== null && 'appContext' in child
+    if (isComponent && child !== skipped) visitTeleports(child as ComponentInternalInstance, visit, skipped)
   }
-  else if (isVNode(child)) {
-    if (child.targetStart && child.targetAnchor) portals.push(portalOf(child))
-    collectPortals(standsFor(child) ?? child.children, portals)
+  walk(contentOf(component))
+}
+
+function portalOf(teleport: Teleported, holder: ComponentInternalInstance): Portal {
+  const { targetStart: start, targetAnchor: end } = teleport
+  return {
+    home: teleport.el as Node,
+    start,
+    end,
+    // Each render makes a new vnode, which takes the target from the last.
+    retarget: parent => visitTeleports(holder, (latest) => {
+      if (latest.targetStart === start) latest.target = parent
+    }),
   }
-  else if (child && typeof child === 'object' && 'appContext' in child) {
-    collectPortals(contentOf(child as ComponentInternalInstance), portals)
-  }
+}
+
+/** The teleports in a component's tree, but for those under `skipped`. */
+export function teleportsIn(component: ComponentInternalInstance, skipped?: ComponentInternalInstance): Portal[] {
+  const portals: Portal[] = []
+  visitTeleports(component, (teleport, holder) => portals.push(portalOf(teleport, holder)), skipped)
   return portals
 }
 
-function portalOf(vnode: VNode): Portal {
-  return { home: vnode.el as Node, start: vnode.targetStart as Node, end: vnode.targetAnchor as Node, renderer: vnode }
+/** Vue starts teleported content with an empty text that holds its end under a symbol, or on a server a comment. */
+function isTeleportStart(node: Node): boolean {
+  if (node.nodeType === node.COMMENT_NODE) return node.nodeValue === 'teleport start anchor'
+  if (node.nodeType !== node.TEXT_NODE || node.nodeValue !== '') return false
+  return Object.getOwnPropertySymbols(node).some(key => key.description === '_vte')
+}
+
+/** The nearest of a node's earlier siblings that starts teleported content. */
+export function teleportStartBefore(node: Node): Node | undefined {
+  for (let sibling = node.previousSibling; sibling; sibling = sibling.previousSibling) {
+    if (isTeleportStart(sibling)) return sibling
+  }
 }
 
 type Container = Element & { __vue_app__?: App, _vnode?: VNode }
 
-/** The highest component from which the owner can be found again. Vapor does not record its children. */
-function topOf(owner: ComponentInternalInstance): ComponentInternalInstance {
-  return owner.parent && !isVaporComponent(owner.parent) ? topOf(owner.parent) : owner
+/** The root component of whatever Vue has rendered around an element, or into it. */
+export function rootComponentAround(el: Element): Owner {
+  const containers: Container[] = [el, ...ancestorsOf(el)]
+  return containers.find(box => box._vnode)?._vnode?.component ?? null
 }
 
-const finders = new WeakMap<object, () => Portal[]>()
-
-/** The function that lists the teleports of an element's app: the same one for the whole app. */
-export function portalFinder(owner: Owner, el: Element): () => Portal[] {
-  const top: ComponentInternalInstance | Container = owner
-    ? topOf(owner)
-    : ancestorsOf(el).find(box => '_vnode' in box) ?? el
-  if (!finders.has(top)) finders.set(top, () => collectPortals('nodeType' in top ? top._vnode : top, []))
-  return finders.get(top)!
-}
-
-/** The teleports of the kept-alive pages around a component. Once put away, these are not in the app's tree. */
-export function keptPortals(owner: Owner): Portal[] {
-  if (!owner?.parent) return []
-  return collectPortals('__isKeepAlive' in owner.parent.type && owner, keptPortals(owner.parent))
+/** Whether a `<Transition>` is taking the element away. */
+export function isLeavingByTransition(el: Element): boolean {
+  return Object.getOwnPropertySymbols(el).some(key => key.description === '_leaveCb' && Reflect.get(el, key))
 }
 
 /** The app that is mounted on the first of these elements to have one. */

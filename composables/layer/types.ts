@@ -1,4 +1,4 @@
-import type { DismissReason } from '../../core/layer/openModal'
+import type { DismissReason } from '../../core/stack/types'
 import type { Live, ReadonlyRef, Stoppable } from '../types'
 import type { UseClickOutsideOptions } from '../useClickOutside'
 

@@ -9,9 +9,10 @@ import type { ElementSource, ReadonlyRef, Stoppable } from '../types'
 import { useZIndex } from '../useZIndex'
 import { elementsOf } from '../internal/elements'
 import { currentOwner } from '../internal/owner'
+import { portalsOf } from '../internal/portals'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useIsActive } from '../internal/useIsActive'
-import { keptPortals, placeOf, portalFinder } from '../internal/vueTree'
+import { placeOf } from '../internal/vueTree'
 
 export interface Stacking extends Stoppable {
   /** Open, and not in a page that `KeepAlive` has put away. */
@@ -48,8 +49,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   }
 
   function raise(box: HTMLElement): void {
-    const portals = portalFinder(owner, box)
-    stopHosting = hostTeleport(box, () => isActive.value ? portals() : keptPortals(owner))
+    stopHosting = hostTeleport(box, portalsOf(owner, box))
     liftAbove(box, zIndex.value, [placeOf(owner), box.ownerDocument.activeElement])
   }
 

@@ -8,7 +8,7 @@ import { watchHover } from '../../core/popper/hover'
 import { listenToReference } from '../../core/popper/triggers'
 import type { PopperTrigger } from '../../core/popper/triggers'
 import { currentOwner } from '../internal/owner'
-import { portalFinder } from '../internal/vueTree'
+import { portalsOf } from '../internal/portals'
 import type { ReadonlyRef } from '../types'
 import { useAttachment } from './useAttachment'
 import { useNesting } from './useNesting'
@@ -72,7 +72,7 @@ export function useTrigger(options: TriggerOptions): (open: boolean) => void {
     isPointerAway = false
     if (!reference.value || !hoverPopup.value) return
     return watchHover(reference.value, hoverPopup.value, {
-      portals: portalFinder(owner, hoverPopup.value),
+      portals: portalsOf(owner, hoverPopup.value),
       startsOver: isOnReference,
       onChange(isOver) {
         isPointerAway = !isOver

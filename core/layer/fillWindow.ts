@@ -3,7 +3,7 @@ import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { ancestorsOf, styleOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
-import { lockScroll } from './scrollLock'
+import { lockScroll } from '../stack/modal/scrollLock'
 
 function all(names: string, value: string | number): Styles {
   return Object.fromEntries(names.split(' ').map(name => [name, value]))

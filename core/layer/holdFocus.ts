@@ -1,8 +1,9 @@
 import { activeElementOf, focus } from '../dom/focus'
-import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { createSpacer } from '../dom/observeMutations'
-import { topModal } from './topModal'
+import { rectOf } from '../dom/tree'
+import { withRollback } from '../dom/withRollback'
+import { nativeModal } from './topModal'
 
 /** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */
 export function focusFirst(elements: (Element | null | undefined)[], options?: FocusOptions): boolean {
@@ -33,17 +34,28 @@ export function catchTab(box: Element, isBack: boolean, css: string, onCatch: ()
   setTimeout(() => end.remove())
 }
 
-/** Makes Tab go round in an element while `isHolding`. All else must be inert, so only the page's ends lead out. */
-export function wrapTab(el: HTMLElement, isHolding: () => boolean): Stop {
+/** Makes a Tab that is being pressed go round in an element. All else must be inert: only the page's ends lead out. */
+export function wrapTab(el: HTMLElement, event: KeyboardEvent): void {
   const doc = el.ownerDocument
-  return listen<KeyboardEvent>(doc, 'keydown', (event) => {
-    const { key, shiftKey } = event
-    if (key !== 'Tab' || !isHolding()) return
-    // No stop can be put before a native dialog that has the focus itself.
-    if (shiftKey && el.matches('dialog:focus') && focusFirst(tabStopsOf(el).reverse())) return event.preventDefault()
-    catchTab(topModal(doc) ?? doc.body, shiftKey, 'position:fixed;top:0', () =>
-      focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el]))
-  }, true)
+  const { shiftKey } = event
+  // No stop can be put before a native dialog that has the focus itself.
+  if (shiftKey && el.matches('dialog:focus') && focusFirst(tabStopsOf(el).reverse())) return event.preventDefault()
+  catchTab(nativeModal(doc) ?? doc.body, shiftKey, 'position:fixed;top:0', () =>
+    focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el]))
+}
+
+/** Moves the focus into a modal, and returns the way to take back what that needed. */
+export function takeFocus(el: HTMLElement): Stop {
+  // Over another modal, WebKit still takes a dialog for inert until it is laid out, and leaves the focus below.
+  if (el.localName === 'dialog') rectOf(el)
+  const wanted = [...el.querySelectorAll('[autofocus]')]
+  const isPlaced = el.matches(':focus-within') && (el.localName !== 'dialog' || wanted.length === 0)
+  if (isPlaced || focusFirst([...wanted, ...tabStopsOf(el), el])) return () => {}
+  return withRollback((stops) => {
+    el.tabIndex = -1
+    stops.push(() => el.removeAttribute('tabindex'))
+    el.focus()
+  })
 }
 
 /** Where the focus goes back to from each open layer, lowest first. */

@@ -1,82 +1,83 @@
-import { activeElementOf } from '../dom/focus'
-import { isComposing } from '../dom/keys'
-import { listen } from '../dom/listen'
+import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { rectOf } from '../dom/tree'
+import { createSpacer } from '../dom/observeMutations'
+import { windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
-import { focusFirst, rememberFocus, tabStopsOf, wrapTab } from './holdFocus'
-import { topModal } from './topModal'
+import { raiseLayer, removeLayer, stackOf } from '../zIndex/zIndexStack'
+import type { StackLayer } from '../zIndex/zIndexStack'
+import { rememberFocus } from './holdFocus'
+import { listenToDialog, showDialog } from './showDialog'
+import { showLayer } from './showLayer'
+import type { Layer } from './showLayer'
+import { MODAL_MARK, nativeModal } from './topModal'
 
-/** Why a layer is asked to close. `close` is a `<dialog>` that has closed by itself, as its form can make it. */
-export type DismissReason = 'escape' | 'outside' | 'focus' | 'close'
+export type ModalOptions = Pick<Layer, 'ask' | 'portals' | 'onNavigate'>
 
-type Dismiss = (reason: DismissReason, event: Event) => void
-
-function isTop(dialog: HTMLDialogElement): boolean {
-  return (topModal(dialog.ownerDocument) ?? dialog) === dialog
+export interface Modal {
+  /** Frees the page and gives the focus back. The dialog stays drawn, for a leave transition, where it can. */
+  leave: Stop
+  /** Ends it wholly. */
+  stop: Stop
 }
 
-function listenForDismissal(dialog: HTMLDialogElement, dismiss: Dismiss): Stop[] {
-  const doc = dialog.ownerDocument
-  let isPressedOutside = false
+/** Takes the pointer from the page, which a popover's own `::backdrop` does not. */
+function createShield(dialog: HTMLDialogElement): HTMLElement {
+  const shield = createSpacer(dialog)
+  shield.popover = 'manual'
+  shield.dataset.knackShield = ''
+  shield.style.cssText = 'all:unset;position:fixed;inset:0'
+  // A press on it must not take the focus out of the dialog.
+  shield.onmousedown = event => event.preventDefault()
+  return shield
+}
 
-  function isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {
-    const { left, right, top, bottom } = rectOf(dialog)
-    return target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)
+/**
+ * Shows a `<dialog>` of ours as a modal. It is put in the top layer as a popover, and the stack blocks the page: under
+ * `showModal()` no other library's list could show over it, and no live region could speak. Only over a native modal
+ * or a fullscreen element, outside which a popover would be inert, is it a native modal too.
+ */
+export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Modal {
+  const doc = dialog.ownerDocument
+  const zIndexes = stackOf(windowOf(dialog))
+  const place: StackLayer = { least: 0, value: 0, onChange() {} }
+  const shield = 'showPopover' in dialog && !nativeModal(doc) ? createShield(dialog) : undefined
+  /** What ends as the dialog starts to leave. */
+  const whileOpen: Stop[] = []
+  const leave = (): void => stopAll(whileOpen)
+
+  function showAsPopover(backdrop: HTMLElement, stops: Stop[]): void {
+    stops.push(() => dialog.removeAttribute('popover'), () => dialog.removeAttribute('open'))
+    whileOpen.push(() => backdrop.remove(), () => dialog.removeAttribute(MODAL_MARK))
+    whileOpen.push(...listenToDialog(dialog, options.ask))
+    dialog.before(backdrop)
+    backdrop.showPopover()
+    dialog.popover = 'manual'
+    dialog.showPopover()
+    dialog.setAttribute('aria-modal', 'true')
+    dialog.setAttribute(MODAL_MARK, '')
+    dialog.open = true
   }
 
-  return [
-    // On the root: after the handlers inside have had their turn, and before other libraries' on the document.
-    listen<KeyboardEvent>(doc.documentElement, 'keydown', (event) => {
-      if (event.key !== 'Escape' || !isTop(dialog)) return
-      const isNew = !event.defaultPrevented && !event.repeat && !isComposing(event)
-      event.stopImmediatePropagation()
-      event.preventDefault()
-      if (isNew) dismiss('escape', event)
-    }),
-    // A phone's back button. A file input's `cancel` bubbles up here too.
-    listen(dialog, 'cancel', (event) => {
-      if (event.target !== dialog) return
-      event.preventDefault()
-      dismiss('escape', event)
-    }),
-    listen(dialog, 'close', event => dialog.open || dismiss('close', event)),
-    listen<PointerEvent>(dialog, 'pointerdown', (event) => {
-      isPressedOutside = isOnBackdrop(event)
-    }),
-    listen<MouseEvent>(dialog, 'click', (event) => {
-      if (isPressedOutside && isOnBackdrop(event) && !event.defaultPrevented) dismiss('outside', event)
-    }),
-  ]
-}
-
-function moveFocusIn(dialog: HTMLDialogElement): void {
-  // Over another modal, WebKit still takes the dialog for inert until it is laid out, and leaves the focus below.
-  rectOf(dialog)
-  const wanted = dialog.querySelector('[autofocus]')
-  if (wanted || !dialog.matches(':focus-within')) focusFirst([wanted, ...tabStopsOf(dialog), dialog])
-}
-
-function close(dialog: HTMLDialogElement): void {
-  const above = dialog.open && !dialog.matches(':focus-within') ? activeElementOf(dialog.ownerDocument) : null
-  if (dialog.close) dialog.close()
-  else dialog.open = false
-  // WebKit gives the focus back even from under a modal that is still open, where Enter would then act unseen.
-  focusFirst([above], { preventScroll: true })
-}
-
-/** Shows a `<dialog>` as a modal layer: the focus held and returned, and Escape kept from what is below. */
-export function openModal(dialog: HTMLDialogElement, dismiss: Dismiss): Stop {
-  const doc = dialog.ownerDocument
-  return withRollback((stops) => {
+  const stop = withRollback((stops) => {
     const returnFocus = rememberFocus(doc)
-    stops.push(() => returnFocus(doc.activeElement === doc.body || dialog.contains(doc.activeElement)))
-    stops.push(wrapTab(dialog, () => isTop(dialog)), ...listenForDismissal(dialog, dismiss))
-    // The DOMs that unit tests run in have no modal dialogs.
-    if (dialog.showModal) dialog.showModal()
-    else dialog.open = true
-    // Only now: a dialog that refused, being open already, is not ours to close. It closes before the focus returns.
-    stops.unshift(() => close(dialog))
-    moveFocusIn(dialog)
+    stops.push(leave, () => removeLayer(zIndexes, place))
+    raiseLayer(zIndexes, place)
+    try {
+      if (shield) showAsPopover(shield, stops)
+      else whileOpen.push(showDialog(dialog, true, options.ask))
+      whileOpen.unshift(showLayer({
+        ...options,
+        el: dialog,
+        isModal: true,
+        backdrop: shield,
+        ignore: [],
+        wants: { escape: true, outside: true },
+        zIndex: () => place.value,
+      }))
+    }
+    finally {
+      whileOpen.push(() => returnFocus(doc.activeElement === doc.body || dialog.matches(':focus-within')))
+    }
   })
+  return { leave, stop }
 }

@@ -1,37 +1,57 @@
 import type { Stop } from '../dom/listen'
 import { withRollback } from '../dom/withRollback'
-import type { DismissibleLayer } from './dismissal'
-import { focusFirst, tabStopsOf } from './holdFocus'
-import { addLayer } from './layers'
-import { openModal } from './openModal'
-import { lockScroll } from './scrollLock'
+import { floatersOf } from '../stack/floaters'
+import { blockPage } from '../stack/modal/blocker'
+import { watchNavigation } from '../stack/navigation'
+import type { Navigation } from '../stack/navigation'
+import { pathOf } from '../stack/paths'
+import { addEntry, removeEntry, stackIn } from '../stack/stack'
+import { isUnderStranger } from '../stack/strangers'
+import type { Entry } from '../stack/types'
+import { activeElementOf } from '../dom/focus'
+import { takeFocus, wrapTab } from './holdFocus'
 
-const isDialog = (el: Element): el is HTMLDialogElement => el.localName === 'dialog'
-
-function takeFocus(el: HTMLElement, stops: Stop[]): void {
-  if (el.matches(':focus-within') || focusFirst([...el.querySelectorAll('[autofocus]'), ...tabStopsOf(el), el])) return
-  el.tabIndex = -1
-  stops.push(() => el.removeAttribute('tabindex'))
-  el.focus()
+/** The parts of an entry that differ between layers. `ignore` and `wants` may be changed while it is shown. */
+export interface Layer extends Pick<Entry, 'ignore' | 'wants' | 'portals' | 'backdrop' | 'zIndex' | 'ask' | 'onTab'> {
+  el: HTMLElement
+  isModal: boolean
+  onNavigate?: (navigation: Navigation) => void
 }
 
-/** Puts an open layer into effect, until the function returned is called. */
-export function showLayer(layer: DismissibleLayer, isLocked: boolean): Stop {
-  const { el, isModal } = layer
-  return withRollback((stops) => {
-    stops.push(addLayer(layer))
-    if (isLocked) stops.push(lockScroll(el.ownerDocument))
+/** Keeps Tab in a modal, unless the focus is in another library's dialog over it. */
+function holdTab(entry: Entry, el: HTMLElement, event: KeyboardEvent): true {
+  const focused = activeElementOf(el.ownerDocument)
+  const isElsewhere = focused && isUnderStranger(stackIn(el.ownerDocument), entry, pathOf(focused))
+  if (!isElsewhere) wrapTab(el, event)
+  return true
+}
 
-    if (isDialog(el) && isModal) {
-      // The Escape key reaches a layer by its turn among the others.
-      stops.push(openModal(el, (reason, event) => event.type === 'keydown' || layer.dismiss(reason, event)))
-    }
-    else if (isDialog(el)) {
-      el.open = true
-      stops.push(() => el.removeAttribute('open'))
-    }
-    else if (isModal) {
-      takeFocus(el, stops)
-    }
+function entryFor(layer: Layer): Entry {
+  const { el, isModal } = layer
+  const doc = el.ownerDocument
+  const earlier = new Set(isModal ? [] : floatersOf(doc))
+  const newcomers = (): Element[] => floatersOf(doc).filter(each => !earlier.has(each))
+  const guests = (): Element[] => stackIn(doc).blocker?.guests() ?? []
+  const entry: Entry = Object.assign(layer, {
+    kind: 'layer' as const,
+    elements: [el],
+    strangers: isModal ? guests : newcomers,
+  })
+  if (isModal) entry.onTab = event => holdTab(entry, el, event)
+  return entry
+}
+
+/** Puts an element that is already drawn on the stack, until the function returned is called. */
+export function showLayer(layer: Layer): Stop {
+  const { el, isModal, onNavigate } = layer
+  const doc = el.ownerDocument
+  const entry = entryFor(layer)
+  return withRollback((stops) => {
+    stops.push(() => removeEntry(doc, entry))
+    addEntry(doc, entry)
+    if (onNavigate) stops.push(watchNavigation(doc, entry, onNavigate))
+    if (!isModal) return
+    if (!stackIn(doc).blocker) blockPage(stackIn(doc))
+    stops.push(takeFocus(el))
   })
 }

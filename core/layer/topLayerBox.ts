@@ -4,6 +4,7 @@ import type { Stop } from '../dom/listen'
 import { createSpacer } from '../dom/observeMutations'
 import { hasBox } from '../dom/visibility'
 import { withRollback } from '../dom/withRollback'
+import { MODAL_MARK } from './topModal'
 
 /**
  * Keeps a box in the top layer, inside the host that `findHost` names: only a modal's descendants can be used, and only
@@ -29,7 +30,7 @@ export function keepInTopLayer(
       // A video or a canvas draws no children.
       if (!hasBox(box)) doc.body.append(box)
       box.showPopover?.()
-      observer.observe(host.getRootNode(), { subtree: true, attributeFilter: ['open'], childList: true })
+      observer.observe(host.getRootNode(), { subtree: true, attributeFilter: ['open', MODAL_MARK], childList: true })
     }
     move(host && box)
     if (!host) box.remove()
@@ -48,7 +49,7 @@ export function keepInTopLayer(
 
   return withRollback((stops) => {
     stops.push(listen(doc, 'fullscreenchange', follow), leave, () => box.remove())
-    observer.observe(doc, { subtree: true, attributeFilter: ['open'] })
+    observer.observe(doc, { subtree: true, attributeFilter: ['open', MODAL_MARK] })
     follow()
   })
 }

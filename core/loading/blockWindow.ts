@@ -14,10 +14,12 @@ export function blockWindow(body: Element, frame: HTMLElement, label: string): S
   return withRollback((stops) => {
     stops.push(swallowInput(frame), () => dialog.remove())
     body.append(dialog)
-    stops.unshift(openModal(dialog, (reason) => {
-      // A phone's back button, pressed twice, closes any dialog.
-      if (reason === 'close') dialog.showModal()
-    }))
+    stops.unshift(openModal(dialog, {
+      ask(reason) {
+        // A phone's back button, pressed twice, closes any native modal.
+        if (reason === 'close' && !dialog.popover) dialog.showModal()
+      },
+    }).stop)
     // No inline style reaches a backdrop.
     dialog.animate?.({ opacity: 0 }, { fill: 'forwards', pseudoElement: '::backdrop' })
   })

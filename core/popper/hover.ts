@@ -1,8 +1,8 @@
-import { throughPortals } from '../clickOutside/regions'
-import type { Portal } from '../clickOutside/regions'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { rectOf } from '../dom/tree'
+import { surroundingsOf } from '../stack/paths'
+import type { Portals } from '../stack/types'
 
 /** Of two spans, the middle two of their four ends bound the gap between them, or else their overlap. */
 function isInMiddle(value: number, ...ends: number[]): boolean {
@@ -15,7 +15,7 @@ function isBetween({ clientX, clientY }: PointerEvent, a: DOMRect, b: DOMRect): 
 }
 
 export interface HoverOptions {
-  portals: () => Portal[]
+  portals: Portals
   /** Whether the pointer is on the reference at the start. */
   startsOver: boolean
   onChange: (isOver: boolean) => void
@@ -33,7 +33,7 @@ export function watchHover(reference: Element, popup: Element, { portals, starts
     // In a shadow root the pointer passes from one element to another with no `pointerover` outside.
     const path = event.composedPath()
     if (type === 'pointerover' || path[0] !== event.target) {
-      isOnEither = path.includes(reference) || path.includes(popup) || throughPortals(path, portals()).has(popup)
+      isOnEither = path.includes(reference) || path.includes(popup) || surroundingsOf(path, [{ portals }]).has(popup)
     }
     // A drag that selects text, or moves a slider, may stray.
     const isDragging = buttons !== 0 && wasOver

@@ -11,7 +11,7 @@ import type { UsePicPreviewReturn } from '../../composables/picPreview/types'
 import { usePicViewer } from '../../composables/picPreview/usePicViewer'
 import type { Stop } from '../../core/dom/listen'
 import { openModal } from '../../core/layer/openModal'
-import { lockScroll } from '../../core/layer/scrollLock'
+import { lockScroll } from '../../core/stack/modal/scrollLock'
 import { aFunction, anAmount, warn } from '../../core/options/misuse'
 import { previewOptionsOf } from './options'
 import type { PicPreviewOptions, PicPreviewSource } from './types'
@@ -101,7 +101,7 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
     undos.push(() => dialog.remove())
     undos.push(mountContent(dialog, context, draw, close))
     undos.push(lockScroll(doc, true))
-    undos.push(openModal(dialog, close))
+    undos.push(openModal(dialog, { ask: close }).stop)
   }
 
   try {

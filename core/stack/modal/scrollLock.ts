@@ -1,7 +1,7 @@
-import type { Stop } from '../dom/listen'
-import { overrideStyle } from '../dom/overrideStyle'
-import { styleOf, windowOf } from '../dom/tree'
-import { withRollback } from '../dom/withRollback'
+import type { Stop } from '../../dom/listen'
+import { overrideStyle } from '../../dom/overrideStyle'
+import { styleOf, windowOf } from '../../dom/tree'
+import { withRollback } from '../../dom/withRollback'
 
 interface Lock {
   holders: Set<{ hidesPage: boolean }>

@@ -1,25 +1,7 @@
-import { platform } from '@floating-ui/dom'
-import { matches } from '../dom/findElement'
-import type { Stop } from '../dom/listen'
-import { overrideStyle } from '../dom/overrideStyle'
-import type { Styles } from '../dom/overrideStyle'
-import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
-
-/** Whether an ancestor can cut off a fixed element: by a mask, or by overflow once a transform or such holds it. */
-export function canBeClipped(el: HTMLElement): boolean {
-  const holder: unknown = platform.getOffsetParent(el)
-  let isHeld = false
-  for (const box of ancestorsOf(el)) {
-    const { overflow, contain, contentVisibility, clipPath } = styleOf(box)
-    // Every browser knows it by this name, and Chrome before 120 by no other.
-    const maskImage = styleOf(box).getPropertyValue('-webkit-mask-image')
-    isHeld ||= box === holder
-    if (/\(|auto|paint|strict|content/.test(clipPath + maskImage + contentVisibility + contain)) return true
-    if (isHeld && overflow !== 'visible') return true
-    if (matches(box, ':modal, :popover-open')) break
-  }
-  return false
-}
+import type { Stop } from './listen'
+import { overrideStyle } from './overrideStyle'
+import type { Styles } from './overrideStyle'
+import { rectOf, styleOf } from './tree'
 
 /** What the browser's own rules for `[popover]` may change. */
 function lookProperties(): string[] {

@@ -1,0 +1,19 @@
+import { platform } from '@floating-ui/dom'
+import { matches } from '../dom/findElement'
+import { ancestorsOf, styleOf } from '../dom/tree'
+
+/** Whether an ancestor can cut off a fixed element: by a mask, or by overflow once a transform or such holds it. */
+export function canBeClipped(el: HTMLElement): boolean {
+  const holder: unknown = platform.getOffsetParent(el)
+  let isHeld = false
+  for (const box of ancestorsOf(el)) {
+    const { overflow, contain, contentVisibility, clipPath } = styleOf(box)
+    // Every browser knows it by this name, and Chrome before 120 by no other.
+    const maskImage = styleOf(box).getPropertyValue('-webkit-mask-image')
+    isHeld ||= box === holder
+    if (/\(|auto|paint|strict|content/.test(clipPath + maskImage + contentVisibility + contain)) return true
+    if (isHeld && overflow !== 'visible') return true
+    if (matches(box, ':modal, :popover-open')) break
+  }
+  return false
+}

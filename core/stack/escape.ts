@@ -1,0 +1,110 @@
+import { matches } from '../dom/findElement'
+import { listen, stopAll } from '../dom/listen'
+import { isElement } from '../dom/tree'
+import { innermost, inOrder, nativeModalOn, reachTest } from './order'
+import { tellAndSee } from './reaction'
+import { hasNativePopup, isUnderStranger, popupOver } from './strangers'
+import type { Entry, Path, Stack } from './types'
+
+/** Native dialogs go by the first, and other libraries' dialogs by the second. */
+function swallow(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
+
+/** The entries that want Escape and can be reached. */
+function candidatesFor(stack: Stack, path: Path): Entry[] {
+  // With the focus lost, the key does not pass through the native modal that is open.
+  const nativeModal = nativeModalOn(path) ?? nativeModalOn([...stack.doc.querySelectorAll('dialog[open]')].reverse())
+  return inOrder(stack.entries).filter(entry => entry.wants.escape).filter(reachTest(stack, nativeModal))
+}
+
+/** The entry whose turn it is: a message that has the focus, else the highest with no other inside it. */
+function whoseTurn(stack: Stack, candidates: Entry[], path: Path): Entry | undefined {
+  const focused = candidates.find(entry => entry.kind === 'message' && entry.elements.some(el => path.includes(el)))
+  const top = innermost(candidates).at(-1)
+  if (focused || !top) return focused
+  if (!isUnderStranger(stack, top)) return top
+  // One that was opened before may still have been lifted over that dialog.
+  return whoseTurn(stack, candidates.filter(entry => entry !== top), path)
+}
+
+/** A closed combobox has nothing to close, though some cancel every Escape. Asked before the key, and again after. */
+function idleTest(target: EventTarget & { value?: unknown }): () => boolean {
+  const isClosed = matches(target, '[role=combobox][aria-expanded=false]')
+  const { value } = target
+  return () => isClosed && target.value === value
+}
+
+/**
+ * Calls back once the focused control has had the key, unless it has used it, and before anything around the entry
+ * has. A control uses the key by cancelling it, or by stopping it.
+ */
+function afterControl(entry: Entry, event: Event, then: () => void): void {
+  const path = event.composedPath()
+  const isIdle = idleTest(path[0])
+  const own = path.findIndex(node => isElement(node) && entry.elements.includes(node))
+  const aroundControl = path.findIndex(node => matches(node, 'dialog, [role=dialog], [aria-modal=true], html'))
+  const last = own >= 0 ? own : Math.max(aroundControl - 1, 0)
+  /** How far the key has come: -1 on its way down, then the index of the node whose listeners are running. */
+  let reached = -1
+
+  function decide(isStopped: boolean): void {
+    if (stops.length === 0) return
+    stopAll(stops)
+    const isStoppedByControl = isStopped && reached >= 0 && (reached === 0 || reached < own)
+    const isUsed = event.defaultPrevented || isStoppedByControl
+    if (!isUsed || isIdle()) then()
+  }
+
+  const stops = path.slice(0, last + 1).map((node, index) => listen(node, 'keydown', (heard) => {
+    if (heard !== event) return
+    if (event.cancelBubble || index === last) decide(event.cancelBubble && index !== own)
+    else reached = index + 1
+  }))
+  stops.push(listen(path[0], 'keydown', () => {
+    reached = 0
+  }, true))
+  // Listeners that were there first can keep the key from ours.
+  setTimeout(() => decide(true))
+}
+
+function take(stack: Stack, entry: Entry, event: Event, candidates: Entry[]): void {
+  if (entry.kind !== 'zone' || !event.isTrusted) {
+    swallow(event)
+    return entry.ask('escape', event)
+  }
+  tellAndSee([entry], () => entry.ask('escape', event), (hasReacted) => {
+    if (hasReacted) return swallow(event)
+    const next = whoseTurn(stack, candidates.filter(other => other.kind !== 'zone'), [])
+    if (next) take(stack, next, event, [])
+  })
+}
+
+/** Whether another library's popup gets the key. One that let the last Escape pass does not get the next. */
+function isLeftToStranger(stack: Stack, entry: Entry): boolean {
+  const popup = entry.kind === 'message' ? undefined : popupOver(stack, entry)
+  const isDeaf = popup === stack.lastOffered
+  stack.lastOffered = isDeaf ? undefined : popup
+  return !!popup && !isDeaf
+}
+
+/** Gives an Escape to the innermost open thing, whoever made it, and to nothing else. */
+export function hearEscape(stack: Stack, event: KeyboardEvent): void {
+  const path = event.composedPath()
+  const candidates = candidatesFor(stack, path)
+  const entry = whoseTurn(stack, candidates, path)
+  if (!entry) return
+  // A key that is held must not close one thing after another.
+  if (event.repeat) return entry.kind === 'zone' ? undefined : afterControl(entry, event, () => swallow(event))
+  if (hasNativePopup(stack, entry, path)) return afterControl(entry, event, () => event.stopPropagation())
+  if (isLeftToStranger(stack, entry)) return
+
+  const before = new Set(stack.layers)
+  afterControl(entry, event, () => {
+    // The control has answered the key by opening something, or by closing the entry itself.
+    const isAnswered = !stack.entries.has(entry) || [...stack.layers].some(other => other.isModal && !before.has(other))
+    if (isAnswered) swallow(event)
+    else take(stack, entry, event, candidates)
+  })
+}

@@ -1,0 +1,104 @@
+import { matches } from '../../dom/findElement'
+import { listen, stopAll } from '../../dom/listen'
+import { isElement } from '../../dom/tree'
+import { isVisible } from '../../dom/visibility'
+import { MESSAGES } from '../clicks'
+import { floatersIn } from '../floaters'
+import { inOrder, topModalEntry } from '../order'
+import { nodesOf, pathOf, throughPortals } from '../paths'
+import { isFloating } from '../strangers'
+import type { Blocker, Entry, Stack } from '../types'
+import { createGuests } from './guests'
+import type { Guests } from './guests'
+import { createInertSet, LIVE, planInert } from './inert'
+
+/** The elements of some entries, and all that these teleport. */
+function withTeleported(stack: Stack, entries: Entry[]): Element[] {
+  const own = entries.flatMap(entry => entry.elements)
+  const teleported = entries.flatMap(entry => entry.portals?.list() ?? []).filter((portal) => {
+    const around = throughPortals(pathOf(portal.home), stack.layers)
+    return own.some(el => around.has(el))
+  })
+  return [...own, ...entries.flatMap(entry => entry.backdrop ?? []), ...teleported.flatMap(nodesOf).filter(isElement)]
+}
+
+function createBlocker(stack: Stack): Blocker {
+  const { doc } = stack
+  const setInert = createInertSet()
+  const guestsOf = new Map<Entry, Guests>()
+  const observer = new MutationObserver(onChanges)
+  const stops = [
+    () => observer.disconnect(),
+    // A popover opens with no change to the document.
+    listen(doc, 'toggle', ({ target }) => review(isElement(target) && isVisible(target) ? [target] : []), true),
+  ]
+  let modal: Entry | undefined
+  let passages = new Set<Node>()
+
+  const guests = (): Element[] => (modal && guestsOf.get(modal)?.list()) ?? []
+
+  function block(top: Entry): void {
+    const layers = inOrder(stack.layers)
+    const usable = [
+      ...withTeleported(stack, layers.slice(layers.indexOf(top))),
+      ...doc.querySelectorAll(MESSAGES),
+      ...guests(),
+    ]
+    const plan = planInert(doc, usable, [...doc.body.querySelectorAll(LIVE)])
+    passages = plan.passages
+    setInert(plan.blocked)
+  }
+
+  function refresh(): void {
+    for (const [entry, own] of guestsOf) {
+      if (stack.layers.has(entry)) continue
+      own.stop()
+      guestsOf.delete(entry)
+    }
+    const top = topModalEntry(stack)
+    // The browser blocks the page for its own modal, and lets nothing show over that.
+    modal = top && !matches(top.elements[0], 'dialog:modal') ? top : undefined
+    if (!modal) setInert([])
+    if (!top) {
+      stopAll(stops)
+      stack.blocker = undefined
+    }
+    if (!modal) return
+    if (!guestsOf.has(modal)) guestsOf.set(modal, createGuests(stack, modal))
+    block(modal)
+  }
+
+  function review(candidates: Element[], isOutdated = false): void {
+    if (!modal) return
+    const outcome = guestsOf.get(modal)?.review(candidates.filter(isFloating))
+    if (outcome === 'changed' || isOutdated) block(modal)
+  }
+
+  /** Looks only at what has changed outside the modal, so that the cost does not grow with the page. */
+  function onChanges(records: MutationRecord[]): void {
+    const own = modal?.elements[0]
+    const outside = records.filter(({ target }) => own && !own.contains(target))
+    if (outside.length === 0) return
+    const changed = new Set<Element>()
+    let isOutdated = false
+    for (const { type, target, addedNodes } of outside) {
+      const added = [...addedNodes].filter(isElement)
+      for (const el of type === 'attributes' && isElement(target) ? [target] : added) changed.add(el)
+      isOutdated ||= added.some(el => passages.has(target) || el.matches(LIVE) || el.querySelector(LIVE))
+    }
+    // Near the body, a popup may stand in wrappers that take no room.
+    const isNearBody = (el: Element): boolean => [el.parentNode, el.parentNode?.parentNode].includes(doc.body)
+    const floaters = [...changed].filter(el => el.isConnected)
+      .flatMap(el => isNearBody(el) || isFloating(el) ? floatersIn(el) : [])
+    review(floaters, isOutdated)
+  }
+
+  observer.observe(doc.body, { subtree: true, childList: true, attributeFilter: ['style', 'class', 'hidden', 'open'] })
+  return { refresh, guests }
+}
+
+/** Makes all that lies below the stack's top modal inert, until the stack has no modal left. */
+export function blockPage(stack: Stack): void {
+  stack.blocker ??= createBlocker(stack)
+  stack.blocker.refresh()
+}

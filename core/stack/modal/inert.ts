@@ -1,0 +1,45 @@
+import { ancestorsOf } from '../../dom/tree'
+
+/** These keep speaking under a modal. */
+export const LIVE = '[aria-live]:not([aria-live=off]), [role=status], [role=alert], [role=log], output'
+const CONTROLS = 'a[href], button, input, select, textarea, summary, iframe, [tabindex], [contenteditable]'
+
+/** An empty box is a backdrop or a place to teleport to. A closed dialog that is inert itself stays so when shown. */
+function staysFree(el: Element): boolean {
+  return el.matches('dialog:not([open]), script, style, slot, div:empty:not([tabindex], [contenteditable])')
+}
+
+export interface Plan {
+  /** The elements that must be inert. */
+  blocked: Element[]
+  /** Those that are free only because something in them is. A child that they gain needs a new plan. */
+  passages: Set<Node>
+}
+
+/** Works out how to make all of a page inert but what is `usable`, and the text of the `live` regions. */
+export function planInert(doc: Document, usable: Element[], live: Element[]): Plan {
+  const whole = new Set([...usable, ...live])
+  const isInside = (el: Element, boxes: Set<Element>): boolean => ancestorsOf(el).some(box => boxes.has(box))
+  const outermost = [...whole].filter(el => !isInside(el, whole))
+  const free = new Set<Element>(outermost.flatMap(el => [el, ...ancestorsOf(el)]))
+  const passages = new Set<ParentNode>([doc.body])
+  for (const el of free) if (el.parentNode && el !== doc.body && el !== doc.documentElement) passages.add(el.parentNode)
+
+  const siblings = [...passages].flatMap(parent => [...parent.children]).filter(el => !free.has(el) && !staysFree(el))
+  const usableSet = new Set(usable)
+  const controls = outermost.filter(el => !usableSet.has(el)).flatMap(region => [...region.querySelectorAll(CONTROLS)])
+    .filter(el => !usableSet.has(el) && !isInside(el, usableSet) && !usable.some(each => el.contains(each)))
+  return { blocked: [...siblings, ...controls], passages }
+}
+
+/** Returns the function that sets which elements are inert by our doing. */
+export function createInertSet(): (next: Element[]) => void {
+  let blocked = new Set<Element>()
+  return (next) => {
+    const last = blocked
+    // What the user made inert is not ours to free.
+    blocked = new Set(next.filter(el => last.has(el) || !el.hasAttribute('inert')))
+    for (const el of last) if (!blocked.has(el)) el.removeAttribute('inert')
+    for (const el of blocked) if (!last.has(el)) el.setAttribute('inert', '')
+  }
+}

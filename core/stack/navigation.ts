@@ -1,0 +1,61 @@
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+import { throughPortals } from './paths'
+import { stackIn } from './stack'
+import type { Entry } from './types'
+
+/** A change of the address while an entry is open. */
+export interface Navigation {
+  /** The path has changed, or the route in the hash. Not so for a new query or an anchor. */
+  isNewPage: boolean
+  isNewHash: boolean
+  /** Back or Forward, or a link to a hash. */
+  isTraversal: boolean
+  /** The user's last press or key was in the entry. */
+  isFromInside: boolean
+  event: Event
+}
+
+/** No event tells of `pushState` in a browser without the Navigation API, so the address is looked at this often. */
+const LOOK_EVERY = 100
+
+function pageOf({ pathname, hash }: URL): string {
+  return pathname + (/^#!?\/[^?#]*/.exec(hash)?.[0] ?? '')
+}
+
+/** Reports the navigations that happen while an entry is open, but for one that comes with its opening. */
+export function watchNavigation(doc: Document, entry: Entry, report: (navigation: Navigation) => void): Stop {
+  const win: (Window & { navigation?: EventTarget }) | null = doc.defaultView
+  if (!win) return () => {}
+  const stack = stackIn(doc)
+  let last = win.location.href
+
+  function look(event: Event & { navigationType?: string }): void {
+    const from = new URL(last)
+    const to = new URL(win!.location.href)
+    last = to.href
+    const isTraversal = event.navigationType === 'traverse' || /popstate|hashchange/.test(event.type)
+    if (from.href === to.href || (stack.newest.has(entry) && !isTraversal)) return
+    const around = throughPortals(stack.gesture?.path ?? [], stack.layers)
+    report({
+      isNewPage: pageOf(from) !== pageOf(to),
+      isNewHash: from.hash !== to.hash,
+      isTraversal,
+      isFromInside: entry.elements.some(el => around.has(el)),
+      event,
+    })
+  }
+
+  const stops = [listen(win, 'popstate hashchange', look)]
+  if (win.navigation) {
+    stops.push(listen(win.navigation, 'currententrychange', look))
+  }
+  else {
+    const start = setTimeout(() => {
+      last = win.location.href
+    })
+    const timer = setInterval(() => look(new Event('navigate')), LOOK_EVERY)
+    stops.push(() => clearTimeout(start), () => clearInterval(timer))
+  }
+  return () => stopAll(stops)
+}
