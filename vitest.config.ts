@@ -29,7 +29,7 @@ const ON_EVERY_VUE = [
 /** A dependency that Vite discovers in mid-run reloads the page under the tests. */
 const DEPENDENCIES = [
   'vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', '@floating-ui/dom',
-  'element-plus', 'fast-check', 'axe-core',
+  'element-plus', 'vue-router', 'd3-zoom', 'd3-selection', 'fast-check', 'axe-core',
 ]
 
 function inChromium(name: string): BrowserInstanceOption {
