@@ -29,6 +29,8 @@ type State =
   | { name: 'idle' }
   | { name: 'key', finish: Finish }
   | { name: 'pressed', finish: Finish, path: Path, isOnScrollbar: () => boolean }
+  /** The button for the context menu is down. Systems differ in whether the menu comes now or at its release. */
+  | { name: 'menu', finish: Finish }
   | { name: 'released', finish: Finish, spot: Spot }
   /** A gesture that is no click, or is one no more. What it still sends, such as a label's focus, is overlooked. */
   | { name: 'spent' }
@@ -82,6 +84,7 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     const spot = spotOf(event)
     const [target] = spot.path
     begin('pointer', spot.path)
+    if (event.button === 2) return enter({ name: 'menu', finish: handlers.press(spot, 'menu') })
     if (event.button) return enter({ name: 'spent' })
     const finish = handlers.press(spot, 'main')
     enter({ name: 'pressed', finish, path: spot.path, isOnScrollbar: scrollbarTest(event, target) })
@@ -91,9 +94,10 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
 
   function onPointerUp(event: PointerEvent): void {
     const delay = event.pointerType === 'touch' ? TAP_TO_CLICK : 0
+    if (state.name === 'menu') return later(rest)
     if (state.name !== 'pressed' || state.isOnScrollbar()) {
       enter({ name: 'spent' })
-      return later(rest, event.isTrusted ? delay : 0)
+      return later(rest, delay)
     }
     const { finish } = state
     const spot = spotOf(event)
@@ -116,10 +120,13 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
 
   function onContextMenu(event: Event): void {
     const spot = spotOf(event)
+    // With no gesture seen, this is the rest of the one that opened the first entry.
+    const isLeftover = event.isTrusted && !stack.gesture
+    const finish = state.name === 'menu' ? state.finish : handlers.press(spot, 'menu')
     // The native menu takes the release.
     enter({ name: 'spent' })
     later(rest)
-    handlers.press(spot, 'menu')(event, spot)
+    if (!isLeftover) finish(event, spot)
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -127,7 +127,10 @@ export const SUBJECTS: Subject[] = [
     name: 'useClickOutside',
     types: ['UseClickOutsideOptions'],
     inputs: { element },
-    options: { disabled: whileOff, ...constants({ ignore: '.toast', escape: true, focus: false, topOnly: false }) },
+    options: {
+      disabled: whileOff,
+      ...constants({ ignore: '.toast', escape: true, focus: false, rightClick: false, topOnly: false }),
+    },
     handlers: { handler: () => click(AWAY) },
     use: (inputs, options) => useClickOutside(inputs.element, inputs.handler, options),
     isWorking: api => api.isTop.value,
