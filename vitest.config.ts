@@ -29,7 +29,8 @@ const ON_EVERY_VUE = [
 /** A dependency that Vite discovers in mid-run reloads the page under the tests. */
 const DEPENDENCIES = [
   'vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', '@floating-ui/dom',
-  'element-plus', 'vue-router', 'd3-zoom', 'd3-selection', 'fast-check', 'axe-core',
+  'element-plus', 'vue-router', 'pinia', 'vue-i18n', '@tanstack/vue-virtual', 'd3-zoom', 'd3-selection',
+  'fast-check', 'axe-core',
 ]
 
 function inChromium(name: string): BrowserInstanceOption {
