@@ -1,9 +1,7 @@
 import { shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { activeElementOf } from '../core/dom/focus'
 import type { Stop } from '../core/dom/listen'
 import { withRollback } from '../core/dom/withRollback'
-import { rememberFocus } from '../core/layer/holdFocus'
 import { isDialog, showDialog } from '../core/layer/showDialog'
 import { showLayer } from '../core/layer/showLayer'
 import type { Layer } from '../core/layer/showLayer'
@@ -23,6 +21,7 @@ import { placeOf } from './internal/vueTree'
 import { isAskedOpen, settingsOf } from './layer/settings'
 import type { LayerSettings } from './layer/settings'
 import type { UseLayerOptions, UseLayerReturn } from './layer/types'
+import { useLayerFocus } from './layer/useLayerFocus'
 import { useStacking } from './layer/useStacking'
 import { watchHidden } from './layer/watchHidden'
 import type { ElementSource } from './types'
@@ -51,19 +50,10 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   const stacking = useStacking(box, () => isAsked.value && !areOptionsFailing.value)
   const { isOpen, zIndex, isTop } = stacking
   const hidden = watchHidden()
+  const focus = useLayerFocus(box, isOpen)
   /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
   let opener: Element | undefined
   let shown: Shown | undefined
-  let returnFocus: ((shouldReturn: boolean) => void) | undefined
-  let focusDocument: Document | undefined
-  let hadFocus = false
-
-  function noteFocus(doc: Document): void {
-    if (returnFocus && doc === focusDocument) return
-    returnFocus?.(false)
-    returnFocus = rememberFocus(doc)
-    focusDocument = doc
-  }
 
   function dismiss(reason: DismissReason, event: Event): void {
     callHandler(owner, () => {
@@ -77,15 +67,12 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     if (isNewPage && (isTraversal || !isFromInside)) dismiss('navigation', event)
   }
 
-  // Before the render: content may take the focus as it mounts, and loses it as it goes.
   const stopWatching = watch(isOpen, (open) => {
-    hadFocus = !!shown?.layer.el.matches(':focus-within')
     opener = undefined
     if (!open || !globalThis.document) return
     // The element may not be there yet, and its app may be in an iframe.
     const doc = (box.value ?? placeOf(owner?.root))?.ownerDocument ?? document
     opener = pressedButton(doc)
-    noteFocus(doc)
   }, { flush: 'sync', immediate: true })
 
   function hide(): void {
@@ -105,9 +92,9 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
       return
     }
     hide()
-    noteFocus(el.ownerDocument)
     const portals = portalsOf(owner, el)
     const layer = { el, isModal, wants, ignore, portals, ask: dismiss, onNavigate, zIndex: () => zIndex.value }
+    focus.enter(layer)
     const stop = withRollback((stops) => {
       if (isLocked) stops.push(lockScroll(el.ownerDocument))
       if (isDialog(el)) stops.push(showDialog(el, isModal, dismiss))
@@ -116,16 +103,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     shown = { layer, isLocked, hide: stop }
   }
 
-  /** Hides the layer and gives the focus back. Focus that the user has put elsewhere stays there. */
-  function leave(): void {
-    const layer = shown?.layer
-    const isFocusIn = !!layer?.el.matches(':focus-within')
-    hide()
-    const doc = layer?.el.ownerDocument
-    const isFocusLost = !!doc && (layer.isModal || hadFocus) && activeElementOf(doc) === doc.body
-    returnFocus?.(isFocusIn || isFocusLost)
-    returnFocus = undefined
-  }
+  const leave = (): void => focus.leave(hide)
 
   function readAll(): Reading {
     try {
@@ -162,6 +140,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     undo: turnOff,
     end() {
       stopWatching()
+      focus.stop()
       stacking.stop()
     },
   })
