@@ -167,6 +167,18 @@ export function rootComponentAround(el: Element): Owner {
   return containers.find(box => box._vnode)?._vnode?.component ?? null
 }
 
+const takenDirectives = new WeakMap<VNode, VNode['dirs']>()
+
+/**
+ * Takes the directives that are written on a component, for its render to give to an element as `dirs`.
+ * Vue would put them on the root, and drop them with a warning if that is a teleport or a list.
+ */
+export function takeDirectives({ vnode }: ComponentInternalInstance): VNode['dirs'] {
+  if (vnode.dirs) takenDirectives.set(vnode, vnode.dirs)
+  vnode.dirs = null
+  return takenDirectives.get(vnode) ?? null
+}
+
 /** Whether a `<Transition>` is taking the element away. */
 export function isLeavingByTransition(el: Element): boolean {
   return Object.getOwnPropertySymbols(el).some(key => key.description === '_leaveCb' && Reflect.get(el, key))
