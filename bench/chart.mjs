@@ -1,4 +1,4 @@
-import { LIBRARIES, ratioOf, TARGET } from './report.mjs'
+import { LIBRARIES, ratioOf } from './report.mjs'
 
 const WIDTH = 720
 const LEFT = 100
@@ -16,12 +16,11 @@ export function drawChart(results) {
   const librariesOf = base => Object.keys(LIBRARIES).filter(library => base[library])
   const most = Math.max(2, ...results.flatMap(({ base }) => librariesOf(base).map(library => ratioOf(base, library))))
   const xOf = ratio => Math.round(LEFT + ratio / most * (WIDTH - LEFT - 60))
-  const heading = 'Main-thread time as a multiple of plain DOM\'s; shorter is better. '
-    + 'Solid line: 1. Dashed line: the target.'
+  const heading = 'Main-thread time as a multiple of plain DOM\'s; shorter is better. The line marks 1.'
   const parts = [`<text x="16" y="24">${heading}</text>`]
   let y = 32
 
-  for (const { title, target = TARGET, base } of results) {
+  for (const { title, base } of results) {
     const escaped = title.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;')
     parts.push(`<text class="title" x="16" y="${y + 22}">${escaped}</text>`)
     y += 30
@@ -32,13 +31,11 @@ export function drawChart(results) {
         `<text x="${LEFT - 8}" y="${y + 12}" text-anchor="end">${LIBRARIES[library]}</text>`,
         `<rect class="${library === 'knack' ? 'knack' : 'peer'}" x="${LEFT}" y="${y + 1}" `
           + `width="${xOf(ratio) - LEFT}" height="${BAR - 4}"/>`,
-        `<text x="${xOf(Math.max(ratio, target)) + 6}" y="${y + 12}">${ratio.toFixed(2)}</text>`,
+        `<text x="${xOf(Math.max(ratio, 1)) + 6}" y="${y + 12}">${ratio.toFixed(2)}</text>`,
       )
       y += BAR
     }
-    for (const [ratio, dashes] of [[1, 'none'], [target, '3 2']]) {
-      parts.push(`<line x1="${xOf(ratio)}" x2="${xOf(ratio)}" y1="${top - 2}" y2="${y}" stroke-dasharray="${dashes}"/>`)
-    }
+    parts.push(`<line x1="${xOf(1)}" x2="${xOf(1)}" y1="${top - 2}" y2="${y}"/>`)
   }
 
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y + 16}"

@@ -1,3 +1,5 @@
+import { profile } from './profile.mjs'
+
 function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
@@ -13,12 +15,22 @@ async function liveHeap(cdp) {
   return metric(cdp, 'JSHeapUsedSize')
 }
 
+const run = (page, workload) => workload.drive?.(page) ?? page.evaluate(() => window.bench.run())
+
+async function openTab(site, workload, library) {
+  const tab = await site.open()
+  // The thread's own clock leaves out the time that other processes take.
+  await tab.cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
+  await tab.page.evaluate(names => window.load(...names), [workload.name, library])
+  return tab
+}
+
 async function sample({ page, cdp }, workload, count) {
   const empty = await liveHeap(cdp)
   await page.evaluate(count => window.bench.mount(count), count)
   const bytes = await liveHeap(cdp) - empty
   const start = await metric(cdp, 'TaskDuration')
-  await (workload.drive?.(page) ?? page.evaluate(() => window.bench.run()))
+  await run(page, workload)
   const ms = (await metric(cdp, 'TaskDuration') - start) * 1000
   await page.evaluate(() => window.bench.check())
   await page.evaluate(() => window.bench.unmount())
@@ -28,13 +40,7 @@ async function sample({ page, cdp }, workload, count) {
 /** Each library's median main-thread time for a workload, and the heap that its mounted scene holds. */
 export async function measure(site, workload, { libraries, count, rounds }) {
   const tabs = []
-  for (const library of libraries) {
-    const tab = { library, samples: [], ...await site.open() }
-    // The thread's own clock leaves out the time that other processes take.
-    await tab.cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
-    await tab.page.evaluate(names => window.load(...names), [workload.name, library])
-    tabs.push(tab)
-  }
+  for (const library of libraries) tabs.push({ library, samples: [], ...await openTab(site, workload, library) })
 
   // Round 0 warms up. The order rotates, so that no library always follows the same one.
   for (let round = 0; round <= rounds; round++) {
@@ -50,4 +56,14 @@ export async function measure(site, workload, { libraries, count, rounds }) {
   for (const { page } of tabs) await page.close()
   return Object.fromEntries(tabs.map(({ library, samples }) =>
     [library, { ms: median(samples.map(each => each.ms)), bytes: median(samples.map(each => each.bytes)) }]))
+}
+
+/** Where vue-knack's time goes in one round of a workload, after one of warming up. */
+export async function profileOf(site, workload) {
+  const { page, cdp } = await openTab(site, workload, 'knack')
+  await sample({ page, cdp }, workload, workload.count)
+  await page.evaluate(count => window.bench.mount(count), workload.count)
+  const report = await profile(cdp, () => run(page, workload))
+  await page.close()
+  return report
 }

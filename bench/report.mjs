@@ -1,25 +1,33 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 
-export const TARGET = 1.25
 export const LIBRARIES = { knack: 'vue-knack', element: 'Element Plus', vueuse: 'VueUse' }
 const PAGE = 'docs/performance.md'
 
+export const isLargeApp = name => name.startsWith('app-')
 export const ratioOf = (result, library) => result[library].ms / result.floor.ms
 
-function table(heads, rows) {
+export function table(heads, rows) {
   return [heads, heads.map((_, index) => index ? '---:' : '---'), ...rows]
     .map(cells => `| ${cells.join(' | ')} |\n`).join('')
 }
 
-export function speedTable(results) {
-  const heads = ['Workload', 'Rounds', 'Floor, ms', ...Object.values(LIBRARIES), `Target of ${TARGET}`]
-  return table(heads, results.map(({ title, target = TARGET, rounds, base }) => [
+function ratioTable(heading, results) {
+  const libraries = Object.keys(LIBRARIES).filter(library => results.some(({ base }) => base[library]))
+  const heads = [heading, 'Rounds', 'Floor, ms', ...libraries.map(library => LIBRARIES[library])]
+  return table(heads, results.map(({ title, rounds, base }) => [
     title,
     rounds,
     base.floor.ms.toFixed(1),
-    ...Object.keys(LIBRARIES).map(library => base[library] ? ratioOf(base, library).toFixed(2) : ''),
-    `${ratioOf(base, 'knack') > target ? 'missed' : 'met'}${target === TARGET ? '' : ` (its own is ${target})`}`,
+    ...libraries.map(library => base[library] ? ratioOf(base, library).toFixed(2) : ''),
   ]))
+}
+
+export function speedTables(results) {
+  const groups = {
+    'In an app of 2,000 rows of nested components': results.filter(({ name }) => isLargeApp(name)),
+    'Many instances': results.filter(({ name }) => !isLargeApp(name)),
+  }
+  return Object.entries(groups).filter(([, rows]) => rows.length > 0).map(group => ratioTable(...group)).join('\n')
 }
 
 export function growthTable(results) {

@@ -1,4 +1,5 @@
 // The least that plain DOM code can do behind a bare Vue directive.
+import { h } from 'vue'
 
 const handlerOf = ({ value }) => value.handler ?? value
 
@@ -69,4 +70,35 @@ export function useSelect({ options }) {
       },
     },
   }
+}
+
+export const Modal = {
+  props: ['open'],
+  render() {
+    return h('dialog', this.open ? this.$slots.default() : [])
+  },
+  updated() {
+    if (this.open) this.$el.showModal()
+    else this.$el.close()
+  },
+}
+
+export const withTooltip = (title, attributes) => h('button', { ...attributes, title }, '?')
+
+export const MASK = '.mask'
+
+export const vLoading = {
+  mounted(el) {
+    el.style.position = 'relative'
+  },
+  updated(el, { value }) {
+    if (value) el.append(Object.assign(document.createElement('div'), { className: 'mask' }))
+    else el.lastElementChild.remove()
+  },
+}
+
+export function showMessage({ message, customClass }) {
+  const el = Object.assign(document.createElement('div'), { className: `toast ${customClass}`, textContent: message })
+  document.body.append(el)
+  return { close: () => el.remove() }
 }

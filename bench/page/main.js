@@ -24,10 +24,11 @@ window.load = async (name, libraryName) => {
       scene = workload.createScene(library, count)
       app = createApp({ render: () => isShown.value ? scene.render() : null })
       app.mount('#app')
+      await scene.prepare?.()
       await frames(5)
     },
     run: () => scene.run(remount),
-    check: () => scene.check(),
+    check: () => scene.check?.(),
     async unmount() {
       app.unmount()
       app = undefined

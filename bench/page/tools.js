@@ -30,3 +30,24 @@ export async function clickOutside() {
 export function expectCount(what, actual, expected) {
   if (actual !== expected) throw new Error(`${what}: ${actual}, but ${expected} expected.`)
 }
+
+/** Resolves when the transitions that have begun are over. A spinner's endless animation is not waited for. */
+export async function transitions() {
+  await frames(3)
+  const finite = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
+  await Promise.allSettled(finite.map(animation => animation.finished))
+  await frames(2)
+}
+
+export const countShown = selector => [...document.querySelectorAll(selector)].filter(el => el.checkVisibility()).length
+
+/** For a workload's `drive`: waits from Node for the page's next frame. */
+export const frameIn = page => page.evaluate(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))
+
+/** For a workload's `drive`: real clicks on the page's background. */
+export async function clickBeside(page, count) {
+  for (let time = 0; time < count; time++) {
+    await page.mouse.click(700, 100 + 10 * time)
+    await frameIn(page)
+  }
+}

@@ -1,17 +1,12 @@
 import { h } from 'vue'
-import { expectCount, rows } from '../page/tools.js'
+import { clickBeside, expectCount, rows } from '../page/tools.js'
 
 export const title = '20 real clicks beside 2,000 `v-clickoutside`'
 export const count = 2000
 export const rounds = 7
 export const peers = ['element', 'vueuse']
 
-export async function drive(page) {
-  for (let time = 0; time < 20; time++) {
-    await page.mouse.click(700, 100 + 10 * time)
-    await page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve))))
-  }
-}
+export const drive = page => clickBeside(page, 20)
 
 export function createScene({ vClickoutside }, count) {
   let calls = 0

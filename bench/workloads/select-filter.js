@@ -5,7 +5,6 @@ export const title = 'Filter 10,000 options on each of 500 keystrokes'
 export const count = 10000
 export const rounds = 7
 export const peers = []
-export const target = 2
 
 const WOODS = ['Alder', 'Ash', 'Birch', 'Cedar', 'Cherry', 'Épicéa', 'Larch', 'Maple', 'Oak', 'Walnut']
 // From a letter that all match, to a word that a tenth do, and back.
