@@ -192,12 +192,8 @@ function createSelect<Item>(options: MaybeRefOrGetter<UseSelectOptions<Item>>): 
   })
 
   useClickOutside([input, list], (event) => {
-    const isOnBackdrop = !!event.target && matches(event.target, 'dialog,[role=dialog],[data-knack-backdrop]')
-    // The list goes first, and a dialog around it stays.
-    if (event.type === 'keydown' || event.type === 'click' && isOnBackdrop) {
-      event.preventDefault()
-      event.stopPropagation()
-    }
+    // As with a native select, a click on the backdrop of another library's dialog closes the list alone.
+    if (event.type === 'click' && event.target && matches(event.target, 'dialog,[role=dialog]')) event.stopPropagation()
     close()
   }, () => ({ ignore: ignored.value, escape: true, focus: true, disabled: !isOpen.value }))
 

@@ -1,13 +1,21 @@
 import { matches } from '../dom/findElement'
+import { isElement } from '../dom/tree'
 import type { Finish, Spot } from './gestures'
+import { throughOpeners } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
 import { holdersOf, outsideTest, throughPortals } from './paths'
 import { tellAndSee } from './reaction'
-import { isUnderStranger } from './strangers'
+import { isFloating, isUnderStranger } from './strangers'
 import type { Entry, Path, Stack } from './types'
 
-/** Messages stay usable over any layer, and using them dismisses none. */
+/** Messages stay usable over any layer, and using them dismisses nothing. */
 export const MESSAGES = '[data-knack-messages]'
+
+/** Ours, or another library's. */
+function isMessage(node: EventTarget): boolean {
+  if (!isElement(node)) return false
+  return node.matches(MESSAGES) || (node.matches('[role=alert], [role=status]') && isFloating(node))
+}
 
 /** Whether a path outside a layer leads to something that was opened over it. */
 function leadsAbove(stack: Stack, layer: Entry, path: Path): boolean {
@@ -15,14 +23,13 @@ function leadsAbove(stack: Stack, layer: Entry, path: Path): boolean {
   const nodes = throughPortals(path, stack.layers)
   const above = layers.slice(layers.indexOf(layer) + 1).flatMap(entry => entry.elements)
   return [...above, ...layer.strangers?.() ?? []].some(el => nodes.has(el))
-    || path.some(node => matches(node, MESSAGES))
     || isUnderStranger(stack, layer, path)
 }
 
 /** Of some entries, those that the user can reach and that a spot is outside of. */
 function leftAt(stack: Stack, entries: Entry[], { path, backdropOf }: Spot): Entry[] {
-  if (entries.length === 0) return []
-  const isOutside = outsideTest(path, stack.entries, backdropOf)
+  if (entries.length === 0 || path.some(isMessage)) return []
+  const isOutside = outsideTest(throughOpeners(stack, path), stack.entries, backdropOf)
   const isReachable = reachTest(stack, nativeModalOn(path))
   return entries.filter(entry => isOutside(entry) && isReachable(entry)
     && (entry.kind === 'zone' || !leadsAbove(stack, entry, path)))
@@ -60,8 +67,8 @@ export function hearClicks(stack: Stack, pressed: Spot, button: 'main' | 'menu')
 
   return (event, released) => {
     const isSameSpot = released.path[0] === pressed.path[0] && released.backdropOf === pressed.backdropOf
-    const still = isSameSpot ? hearers : hearers.filter(outsideTest(released.path, stack.entries, released.backdropOf))
-    deliver(stack, still, event)
+    const path = throughOpeners(stack, released.path)
+    deliver(stack, isSameSpot ? hearers : hearers.filter(outsideTest(path, stack.entries, released.backdropOf)), event)
   }
 }
 

@@ -1,6 +1,7 @@
 import { matches } from '../dom/findElement'
 import { listen, stopAll } from '../dom/listen'
 import { isElement } from '../dom/tree'
+import { offspringOf } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
 import { tellAndSee } from './reaction'
 import { hasNativePopup, isUnderStranger, popupOver } from './strangers'
@@ -83,7 +84,8 @@ function take(stack: Stack, entry: Entry, event: Event, candidates: Entry[]): vo
 
 /** Whether another library's popup gets the key. One that let the last Escape pass does not get the next. */
 function isLeftToStranger(stack: Stack, entry: Entry): boolean {
-  const popup = entry.kind === 'message' ? undefined : popupOver(stack, entry)
+  if (entry.kind === 'message') return false
+  const popup = popupOver(stack, entry, entry.strangers?.() ?? offspringOf(stack, entry))
   const isDeaf = popup === stack.lastOffered
   stack.lastOffered = isDeaf ? undefined : popup
   return !!popup && !isDeaf

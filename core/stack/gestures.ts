@@ -1,8 +1,9 @@
 import { matches } from '../dom/findElement'
-import { activeElementOf } from '../dom/focus'
 import { isComposing } from '../dom/keys'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { watchFrames } from './frames'
+import { noteOffspring } from './offspring'
 import { isHelperClick, isOnBackdrop, scrollbarTest } from './pointer'
 import { pathOf } from './paths'
 import type { Gesture, Path, Stack } from './types'
@@ -71,6 +72,8 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
 
   function begin(kind: Gesture['kind'], path: Path): void {
     rest()
+    const isTyping = kind === 'key' && stack.gesture?.path[0] === path[0]
+    if (!isTyping) noteOffspring(stack, path)
     stack.gesture = { kind, path, isUnderWay: true }
   }
 
@@ -145,16 +148,13 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     if (!isByPointer) handlers.focus(event)
   }
 
-  /** All that a page learns of a click in its iframe is that the focus went there. */
-  function onBlur(event: Event): void {
+  function onFrame(target: Element, event: Event): void {
+    // The click that is still to come has sent the focus there.
     if (state.name === 'released') return
-    later(() => {
-      rest()
-      const frame = activeElementOf(doc)
-      if (frame?.localName !== 'iframe') return
-      const spot = { path: pathOf(frame) }
-      handlers.press(spot, 'main')(event, spot)
-    })
+    const spot = { path: pathOf(target) }
+    begin('pointer', spot.path)
+    rest()
+    handlers.press(spot, 'main')(event, spot)
   }
 
   const stops = [
@@ -166,7 +166,8 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     listen(win, 'keydown', onKeyDown, true),
     listen(win, 'keyup', () => state.name === 'key' && later(rest), true),
     listen(win, 'focusin', onFocusIn, true),
-    listen(win, 'blur', onBlur),
+    listen(win, 'blur', () => state.name !== 'released' && later(rest)),
+    watchFrames(doc, onFrame),
     listen(doc, 'click', onClick, true),
   ]
   return () => stopAll(stops)

@@ -42,6 +42,7 @@ export function removeEntry(doc: Document, entry: Entry): void {
     stack.stopListening?.()
     stack.stopListening = undefined
     stack.gesture = undefined
+    stack.offspring = undefined
     stack.lastOffered = undefined
   }
   if (stack.layers.delete(entry)) stack.blocker?.refresh()

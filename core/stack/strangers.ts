@@ -55,14 +55,14 @@ export function isUnderStranger(stack: Stack, entry: Entry, path?: Path): boolea
   return shownOver(stack, entry, candidates).length > 0
 }
 
-/** Another library's list, menu or dialog that is open over an entry. */
-export function popupOver(stack: Stack, entry: Entry): Element | undefined {
+/** Another library's list, menu or dialog that is open over an entry, given what has appeared since that opened. */
+export function popupOver(stack: Stack, entry: Entry, appeared: Element[]): Element | undefined {
   const focused = activeElementOf(stack.doc)
   const around = focused ? pathOf(focused).filter(isElement).filter(el => el.matches(POPUP)) : []
   const named = focused?.matches('[aria-expanded=true]') ? controlledBy(focused) : []
   const floating = [...around, ...named].filter(el => pathOf(el).filter(isElement).some(isFloating))
   // A toast waits for no key.
-  const newcomers = entry.strangers?.().filter(el => !el.matches('[role=alert], [role=status], [aria-live]')) ?? []
+  const newcomers = appeared.filter(el => !el.matches('[role=alert], [role=status], [aria-live]'))
   return shownOver(stack, entry, [...floating, ...newcomers]).at(-1)
 }
 

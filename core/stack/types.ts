@@ -79,6 +79,15 @@ export interface Blocker {
   guests: () => Element[]
 }
 
+/** What other scripts have floated in the body in answer to gestures in zones. */
+export interface Offspring {
+  /** The path of the gesture that opened each. */
+  openers: Map<Element, Path>
+  /** The latest gesture, and what floated as it began. */
+  path: Path
+  shown: Element[]
+}
+
 /** All that is open in a document. */
 export interface Stack {
   doc: Document
@@ -90,6 +99,7 @@ export interface Stack {
   newest: Set<Entry>
   gesture?: Gesture
   blocker?: Blocker
+  offspring?: Offspring
   /** A stranger's popup that was left the last Escape. */
   lastOffered?: Element
   stopListening?: Stop

@@ -1,0 +1,35 @@
+import { activeElementOf } from '../dom/focus'
+import { listen, stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+
+/** No event tells of a move from one iframe to another, so while one has the focus we look this often. */
+const LOOK_EVERY = 100
+
+/** What has the focus in another window: an iframe of the document, or something in the page around it. */
+function focusedElsewhere(doc: Document): Element | undefined {
+  const active = activeElementOf(doc)
+  if (active?.localName === 'iframe') return active
+  // A page of another origin cannot be seen, so going there is like a switch of tab.
+  const around = doc.defaultView?.frameElement?.ownerDocument
+  if (around?.hasFocus() && !doc.hasFocus()) return activeElementOf(around) ?? undefined
+}
+
+/** All that a page learns of a click in another frame is that the focus went there. */
+export function watchFrames(doc: Document, report: (target: Element, event: Event) => void): Stop {
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function look(event: Event, last?: Element): void {
+    const target = focusedElsewhere(doc)
+    if (target?.ownerDocument === doc) timer = setTimeout(() => look(event, target), LOOK_EVERY)
+    if (target && target !== last) report(target, event)
+  }
+
+  function onBlur(event: Event): void {
+    clearTimeout(timer)
+    // Firefox names the iframe as active only after the event.
+    timer = setTimeout(() => look(event))
+  }
+
+  const stops = [listen(doc.defaultView ?? doc, 'blur', onBlur), () => clearTimeout(timer)]
+  return () => stopAll(stops)
+}
