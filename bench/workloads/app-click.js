@@ -11,8 +11,9 @@ export const drive = page => clickBeside(page, 20)
 
 export function createScene({ vClickoutside }, count) {
   let calls = 0
+  const handler = () => calls++
   return {
-    render: () => h('main', [withDirectives(h('nav', 'Menu'), [[vClickoutside, () => calls++]]), h(Records, { count })]),
+    render: () => h('main', [withDirectives(h('nav', 'Menu'), [[vClickoutside, handler]]), h(Records, { count })]),
     check: () => expectCount('Calls', calls, 20),
   }
 }
