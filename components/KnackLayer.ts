@@ -3,7 +3,8 @@ import { defineComponent, getCurrentInstance, h, mergeProps, shallowRef, Telepor
 import type { SlotsType, VNode } from 'vue'
 import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
-import { placeOf } from '../composables/internal/vueTree'
+import { useIsActive } from '../composables/internal/useIsActive'
+import { placeOf, takeDirectives } from '../composables/internal/vueTree'
 import { useLayer } from '../composables/useLayer'
 import { centreIfUnplaced } from '../core/layer/centre'
 import { layerEmits, withLayerProps } from './layerProps'
@@ -34,6 +35,7 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     }))
     // The container may be part of this app, which is not in the document before then. A server has none.
     const isMounted = useMounted()
+    const isActive = useIsActive()
     const isLeaving = shallowRef(false)
     watch(() => props.open, (open) => {
       isLeaving.value = !open && !!props.transition && !!root.value
@@ -42,17 +44,22 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     watch(root, el => el && props.modal && !props.inPlace && centreIfUnplaced(el), { flush: 'sync' })
     expose({ el: root })
 
-    function layer(): VNode {
+    function layer(dirs: VNode['dirs']): VNode {
       const isDialog = props.modal && (attrs.role || attrs['aria-label'] || attrs['aria-labelledby'])
       const own = { 'ref': root, 'data-knack-layer': '', ...isDialog ? { 'role': 'dialog', 'aria-modal': true } : {} }
       // Vue hands the parent's scope to a root element only, so scoped styles would miss this one.
       const { scopeId } = instance.vnode
       const scope = scopeId ? { [scopeId]: '' } : {}
-      return h('div', mergeProps(own, attrs, scope), slots.default?.({ close, zIndex: zIndex.value }))
+      const content = slots.default?.({ close, zIndex: zIndex.value })
+      return Object.assign(h('div', mergeProps(own, attrs, scope), content), { dirs })
     }
 
     function backdrop(): VNode {
-      return h('div', { 'data-knack-backdrop': '', 'style': { position: 'fixed', inset: 0, zIndex: zIndex.value } })
+      return h('div', {
+        'data-knack-backdrop': '',
+        'data-leaving': props.open ? undefined : '',
+        'style': { position: 'fixed', inset: 0, zIndex: zIndex.value },
+      })
     }
 
     function onAfterLeave(): void {
@@ -60,12 +67,13 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     }
 
     return () => {
+      const dirs = takeDirectives(instance)
       if (!(props.open || isLeaving.value) || !(props.inPlace || isMounted.value)) return null
       const content = [
-        props.modal && isOpen.value && backdrop(),
+        props.modal && (isOpen.value || (isLeaving.value && isActive.value)) && backdrop(),
         props.transition
-          ? h(Transition, { name: props.transition, appear: true, onAfterLeave }, () => props.open && layer())
-          : layer(),
+          ? h(Transition, { name: props.transition, appear: true, onAfterLeave }, () => props.open && layer(dirs))
+          : layer(dirs),
       ]
       if (props.inPlace) return content
       const named = unwrap(props.container).at(0) ?? configOf(instance.appContext).container

@@ -1,13 +1,8 @@
 import { shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import type { Stop } from '../core/dom/listen'
-import { withRollback } from '../core/dom/withRollback'
-import { isDialog, showDialog } from '../core/layer/showDialog'
-import { showLayer } from '../core/layer/showLayer'
 import type { Layer } from '../core/layer/showLayer'
 import { aFunction } from '../core/options/misuse'
-import { lockScroll } from '../core/stack/modal/scrollLock'
-import type { Navigation } from '../core/stack/navigation'
 import { pressedButton } from '../core/stack/opener'
 import type { DismissReason } from '../core/stack/types'
 import { checkOptions } from './internal/checkOptions'
@@ -22,6 +17,7 @@ import { isAskedOpen, settingsOf } from './layer/settings'
 import type { LayerSettings } from './layer/settings'
 import type { UseLayerOptions, UseLayerReturn } from './layer/types'
 import { useLayerFocus } from './layer/useLayerFocus'
+import { useOpening } from './layer/useOpening'
 import { useStacking } from './layer/useStacking'
 import { watchHidden } from './layer/watchHidden'
 import type { ElementSource } from './types'
@@ -51,24 +47,27 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
   const { isOpen, zIndex, isTop } = stacking
   const hidden = watchHidden()
   const focus = useLayerFocus(box, isOpen)
+  const opening = useOpening()
+  /** A `<dialog>` that its form has closed holds nothing, even while `open` is left true. */
+  const hasClosedItself = shallowRef(false)
   /** Counts as inside, or a toggle would dismiss the layer and then open it again. */
   let opener: Element | undefined
   let shown: Shown | undefined
 
   function dismiss(reason: DismissReason, event: Event): void {
+    if (reason === 'close') {
+      hasClosedItself.value = true
+      callHandler(owner, leave)
+    }
     callHandler(owner, () => {
       const now = settingsOf(toValue(options))
       if (reason === 'close' || reason === 'navigation' || now[reason]) callHandler(owner, now.onDismiss, reason, event)
     })
   }
 
-  function onNavigate({ isNewPage, isTraversal, isFromInside, event }: Navigation): void {
-    // A link in the layer may lead to a route that the layer itself shows.
-    if (isNewPage && (isTraversal || !isFromInside)) dismiss('navigation', event)
-  }
-
   const stopWatching = watch(isOpen, (open) => {
     opener = undefined
+    hasClosedItself.value = false
     if (!open || !globalThis.document) return
     // The element may not be there yet, and its app may be in an iframe.
     const doc = (box.value ?? placeOf(owner?.root))?.ownerDocument ?? document
@@ -93,14 +92,9 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     }
     hide()
     const portals = portalsOf(owner, el)
-    const layer = { el, isModal, wants, ignore, portals, ask: dismiss, onNavigate, zIndex: () => zIndex.value }
+    const layer = { el, isModal, wants, ignore, portals, ask: dismiss, zIndex: () => zIndex.value }
     focus.enter(layer)
-    const stop = withRollback((stops) => {
-      if (isLocked) stops.push(lockScroll(el.ownerDocument))
-      if (isDialog(el)) stops.push(showDialog(el, isModal, dismiss))
-      stops.unshift(showLayer(layer))
-    })
-    shown = { layer, isLocked, hide: stop }
+    shown = { layer, isLocked, hide: opening.open(layer, isLocked) }
   }
 
   const leave = (): void => focus.leave(hide)
@@ -131,7 +125,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     box.value = now.elements.at(0)
     // It may move the element, which would lose the focus that it is about to take.
     stacking.update()
-    const el = isOpen.value ? box.value : undefined
+    const el = isOpen.value && !hasClosedItself.value ? box.value : undefined
     // A `<dialog>` is hidden until it is shown here.
     const isHidden = hidden.isHidden(el?.localName === 'dialog' ? undefined : el)
     if (el && !isHidden) show(el, now)
@@ -141,6 +135,7 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     end() {
       stopWatching()
       focus.stop()
+      opening.stop()
       stacking.stop()
     },
   })

@@ -2,7 +2,8 @@ import { computed } from 'vue'
 import { isSameList } from '../../core/data/isSameList'
 import { overrideStyle } from '../../core/dom/overrideStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
-import { liftAbove } from '../../core/layer/liftAbove'
+import { liftAbove, placesOfUser } from '../../core/layer/liftAbove'
+import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { styleOf } from '../../core/dom/tree'
 import type { ElementSource, ReadonlyRef, Stoppable } from '../types'
@@ -13,6 +14,7 @@ import { portalsOf } from '../internal/portals'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useIsActive } from '../internal/useIsActive'
 import { placeOf } from '../internal/vueTree'
+import { useLeave } from './useLeave'
 
 export interface Stacking extends Stoppable {
   /** Open, and not in a page that `KeepAlive` has put away. */
@@ -32,15 +34,21 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   const isActive = useIsActive()
   const isOpen = computed(() => isActive.value && !!open())
   const { zIndex, isTop, stop: leaveStack } = useZIndex(open)
+  const leave = useLeave()
   let el: HTMLElement | undefined
   let releaseStyles: Stop | undefined
   let stopHosting: Stop | undefined
   let wasOpen = false
   let last: readonly unknown[] = []
 
+  /** An element keeps its place for as long as it is leaving. */
+  function release(...held: (Stop | undefined)[]): void {
+    const stops = held.filter(stop => !!stop)
+    if (el && stops.length > 0) leave.wait(el, () => stopAll(stops))
+  }
+
   function detach(): void {
-    releaseStyles?.()
-    stopHosting?.()
+    release(releaseStyles, stopHosting)
     releaseStyles = undefined
     stopHosting = undefined
     wasOpen = false
@@ -49,8 +57,9 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
   }
 
   function raise(box: HTMLElement): void {
+    leave.finish()
     stopHosting = hostTeleport(box, portalsOf(owner, box))
-    liftAbove(box, zIndex.value, [placeOf(owner), box.ownerDocument.activeElement])
+    liftAbove(box, zIndex.value, [placeOf(owner), ...placesOfUser(box.ownerDocument)])
   }
 
   function restyle(box: HTMLElement): void {
@@ -72,7 +81,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     last = inputs
     if (!el) return
     if (isOpen.value !== wasOpen) {
-      stopHosting?.()
+      release(stopHosting)
       stopHosting = undefined
       if (isOpen.value) raise(el)
     }
@@ -81,7 +90,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     if (open()) restyle(el)
   }
 
-  const stop = useBehaviour(update, { undo: detach, end: leaveStack })
+  const stop = useBehaviour(update, { undo: detach, end: () => stopAll([leaveStack, leave.stop]) })
 
   return { isOpen, zIndex, isTop, update, stop }
 }

@@ -1,5 +1,14 @@
 import { ancestorsOf, styleOf, windowOf } from '../dom/tree'
+import { isVisible } from '../dom/visibility'
+import { DIALOG } from '../stack/strangers'
 import { raiseLayer, stackOf } from '../zIndex/zIndexStack'
+
+/** Where the user is: at the focus, or with that lost, in whatever dialog is shown. */
+export function placesOfUser(doc: Document): Element[] {
+  const { activeElement } = doc
+  if (activeElement && activeElement !== doc.body) return [activeElement]
+  return [...doc.querySelectorAll(`${DIALOG}:not([data-knack-layer], dialog)`)].filter(isVisible)
+}
 
 /**
  * Lifts the layer that has this z-index, and those after it, over the boxes that it was opened from.

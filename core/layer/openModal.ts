@@ -1,15 +1,15 @@
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { createSpacer } from '../dom/observeMutations'
 import { windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
 import { raiseLayer, removeLayer, stackOf } from '../zIndex/zIndexStack'
 import type { StackLayer } from '../zIndex/zIndexStack'
 import { rememberFocus } from './holdFocus'
+import { createShield, showOverShield } from './popoverModal'
 import { listenToDialog, showDialog } from './showDialog'
 import { showLayer } from './showLayer'
 import type { Layer } from './showLayer'
-import { MODAL_MARK, nativeModal } from './topModal'
+import { nativeModal } from './topModal'
 
 export type ModalOptions = Pick<Layer, 'ask' | 'portals' | 'onNavigate'>
 
@@ -18,17 +18,6 @@ export interface Modal {
   leave: Stop
   /** Ends it wholly. */
   stop: Stop
-}
-
-/** Takes the pointer from the page, which a popover's own `::backdrop` does not. */
-function createShield(dialog: HTMLDialogElement): HTMLElement {
-  const shield = createSpacer(dialog)
-  shield.popover = 'manual'
-  shield.dataset.knackShield = ''
-  shield.style.cssText = 'all:unset;position:fixed;inset:0'
-  // A press on it must not take the focus out of the dialog.
-  shield.onmousedown = event => event.preventDefault()
-  return shield
 }
 
 /**
@@ -47,15 +36,9 @@ export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Mod
 
   function showAsPopover(backdrop: HTMLElement, stops: Stop[]): void {
     stops.push(() => dialog.removeAttribute('popover'), () => dialog.removeAttribute('open'))
-    whileOpen.push(() => backdrop.remove(), () => dialog.removeAttribute(MODAL_MARK))
     whileOpen.push(...listenToDialog(dialog, options.ask))
-    dialog.before(backdrop)
-    backdrop.showPopover()
-    dialog.popover = 'manual'
-    dialog.showPopover()
+    whileOpen.unshift(showOverShield(dialog, backdrop))
     dialog.setAttribute('aria-modal', 'true')
-    dialog.setAttribute(MODAL_MARK, '')
-    dialog.open = true
   }
 
   const stop = withRollback((stops) => {

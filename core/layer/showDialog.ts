@@ -16,15 +16,17 @@ export function listenToDialog(dialog: HTMLDialogElement, ask: Entry['ask']): St
       // A file input's `cancel` bubbles up here too.
       if (event.target !== dialog) return
       event.preventDefault()
-      // The stack has had the key, or the press that `closedby` answers. What is left is a phone's back button.
-      const isHeard = stack.gesture ? stack.gesture.isUnderWay && stack.gesture.kind !== 'key' : isOpening()
-      if (!isHeard) ask('escape', event)
+      if (!isHeardByStack()) ask('escape', event)
     }),
     listen(dialog, 'close', event => dialog.open || ask('close', event)),
   ]
 
-  function isOpening(): boolean {
-    return [...stack.newest].some(entry => entry.elements.includes(dialog))
+  /** The stack has had the key, or the press that `closedby` answers. Not so a phone's Back, or `requestClose()`. */
+  function isHeardByStack(): boolean {
+    const { gesture } = stack
+    if (!gesture) return [...stack.newest].some(entry => entry.elements.includes(dialog))
+    const isPressOutside = gesture.kind === 'pointer' && gesture.path.indexOf(dialog) <= 0
+    return gesture.isUnderWay && (gesture.kind === 'escape' || isPressOutside)
   }
 }
 
@@ -43,6 +45,8 @@ export function showDialog(dialog: HTMLDialogElement, isModal: boolean, ask: Ent
     // The DOMs that unit tests run in have no modal dialogs.
     if (isModal && dialog.showModal) dialog.showModal()
     else dialog.open = true
+    // The browser has scrolled to the first control, which may be far down.
+    if (isModal && !dialog.querySelector('[autofocus]')) dialog.scrollTop = 0
     // Only now: a dialog that refused, being open already, is not ours to close.
     stops.push(isModal ? () => close(dialog) : () => dialog.removeAttribute('open'))
   })

@@ -17,7 +17,9 @@ export function keepInTopLayer(
   move: (box?: HTMLElement) => void,
 ): Stop {
   const box = createSpacer(doc.body)
-  const observer = new MutationObserver(follow)
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ type }) => type === 'attributes') || (host && !box.isConnected)) follow()
+  })
   let host: Element | undefined
   box.popover = 'manual'
   box.style.cssText = 'all:unset;position:fixed;top:0;left:0;width:100%;height:0'
@@ -49,6 +51,8 @@ export function keepInTopLayer(
 
   return withRollback((stops) => {
     stops.push(listen(doc, 'fullscreenchange', follow), leave, () => box.remove())
+    // Only the focus tells of a dialog that opens in a shadow root.
+    stops.push(listen(doc, 'focusin', event => event.composedPath()[0] !== event.target && follow(), true))
     observer.observe(doc, { subtree: true, attributeFilter: ['open', MODAL_MARK] })
     follow()
   })

@@ -1,16 +1,17 @@
-import { matches } from '../../dom/findElement'
 import { listen, stopAll } from '../../dom/listen'
 import { isElement } from '../../dom/tree'
 import { isVisible } from '../../dom/visibility'
 import { MESSAGES } from '../clicks'
-import { floatersIn } from '../floaters'
+import { floatersIn, floatersOf } from '../floaters'
 import { inOrder, topModalEntry } from '../order'
 import { nodesOf, pathOf, throughPortals } from '../paths'
 import { isFloating } from '../strangers'
 import type { Blocker, Entry, Stack } from '../types'
-import { createGuests } from './guests'
+import { createGuests, isNative, isSealed } from './guests'
 import type { Guests } from './guests'
 import { createInertSet, LIVE, planInert } from './inert'
+
+const WATCHED = { subtree: true, childList: true, attributeFilter: ['style', 'class', 'hidden', 'open'] }
 
 /** The elements of some entries, and all that these teleport. */
 function withTeleported(stack: Stack, entries: Entry[]): Element[] {
@@ -22,6 +23,12 @@ function withTeleported(stack: Stack, entries: Entry[]): Element[] {
   return [...own, ...entries.flatMap(entry => entry.backdrop ?? []), ...teleported.flatMap(nodesOf).filter(isElement)]
 }
 
+/** The body, and the shadow roots that an element lies in. */
+function scopesAround(el: Element): ParentNode[] {
+  const roots = new Set(pathOf(el).map(node => node.getRootNode()))
+  return [el.ownerDocument.body, ...[...roots].filter((root): root is ShadowRoot => 'host' in root)]
+}
+
 function createBlocker(stack: Stack): Blocker {
   const { doc } = stack
   const setInert = createInertSet()
@@ -29,22 +36,32 @@ function createBlocker(stack: Stack): Blocker {
   const observer = new MutationObserver(onChanges)
   const stops = [
     () => observer.disconnect(),
+    () => setInert([]),
     // A popover opens with no change to the document.
     listen(doc, 'toggle', ({ target }) => review(isElement(target) && isVisible(target) ? [target] : []), true),
   ]
   let modal: Entry | undefined
   let passages = new Set<Node>()
 
-  const guests = (): Element[] => (modal && guestsOf.get(modal)?.list()) ?? []
+  function guests(): Element[] {
+    const own = modal && guestsOf.get(modal)
+    // What stands over the modal for good takes clicks, but waits for no key.
+    return (stack.gesture?.kind === 'escape' && stack.gesture.isUnderWay ? own?.popups() : own?.list()) ?? []
+  }
 
   function block(top: Entry): void {
+    const scopes = scopesAround(top.elements[0])
+    for (const scope of scopes) observer.observe(scope, WATCHED)
+    passages = new Set()
+    // The browser blocks the page for its own modal.
+    if (isNative(top)) return setInert([])
     const layers = inOrder(stack.layers)
     const usable = [
       ...withTeleported(stack, layers.slice(layers.indexOf(top))),
       ...doc.querySelectorAll(MESSAGES),
-      ...guests(),
+      ...guestsOf.get(top)?.list() ?? [],
     ]
-    const plan = planInert(doc, usable, [...doc.body.querySelectorAll(LIVE)])
+    const plan = planInert(doc, usable, scopes.flatMap(scope => [...scope.querySelectorAll(LIVE)]))
     passages = plan.passages
     setInert(plan.blocked)
   }
@@ -55,22 +72,21 @@ function createBlocker(stack: Stack): Blocker {
       own.stop()
       guestsOf.delete(entry)
     }
-    const top = topModalEntry(stack)
-    // The browser blocks the page for its own modal, and lets nothing show over that.
-    modal = top && !matches(top.elements[0], 'dialog:modal') ? top : undefined
-    if (!modal) setInert([])
-    if (!top) {
-      stopAll(stops)
+    const last = modal
+    modal = topModalEntry(stack)
+    if (!modal) {
       stack.blocker = undefined
+      return stopAll(stops)
     }
-    if (!modal) return
+    // Others may have opened something while another modal was on top.
+    if (modal !== last) guestsOf.get(modal)?.review(floatersOf(doc))
     if (!guestsOf.has(modal)) guestsOf.set(modal, createGuests(stack, modal))
     block(modal)
   }
 
   function review(candidates: Element[], isOutdated = false): void {
     if (!modal) return
-    const outcome = guestsOf.get(modal)?.review(candidates.filter(isFloating))
+    const outcome = guestsOf.get(modal)?.review(candidates.filter(el => isFloating(el) || isSealed(el)))
     if (outcome === 'changed' || isOutdated) block(modal)
   }
 
@@ -81,19 +97,21 @@ function createBlocker(stack: Stack): Blocker {
     if (outside.length === 0) return
     const changed = new Set<Element>()
     let isOutdated = false
-    for (const { type, target, addedNodes } of outside) {
+    for (const { type, target, addedNodes, attributeName } of outside) {
       const added = [...addedNodes].filter(isElement)
       for (const el of type === 'attributes' && isElement(target) ? [target] : added) changed.add(el)
+      isOutdated ||= attributeName === 'open' && passages.has(target.parentNode!)
       isOutdated ||= added.some(el => passages.has(target) || el.matches(LIVE) || el.querySelector(LIVE))
     }
     // Near the body, a popup may stand in wrappers that take no room.
     const isNearBody = (el: Element): boolean => [el.parentNode, el.parentNode?.parentNode].includes(doc.body)
-    const floaters = [...changed].filter(el => el.isConnected)
-      .flatMap(el => isNearBody(el) || isFloating(el) ? floatersIn(el) : [])
+    const floaters = [...changed].filter(el => el.isConnected).flatMap((el) => {
+      if (isSealed(el)) return [el]
+      return isNearBody(el) || isFloating(el) ? floatersIn(el) : []
+    })
     review(floaters, isOutdated)
   }
 
-  observer.observe(doc.body, { subtree: true, childList: true, attributeFilter: ['style', 'class', 'hidden', 'open'] })
   return { refresh, guests }
 }
 

@@ -2,35 +2,58 @@ import { matches } from '../../dom/findElement'
 import { activeElementOf } from '../../dom/focus'
 import type { Stop } from '../../dom/listen'
 import { isVisible } from '../../dom/visibility'
+import { MESSAGES } from '../clicks'
 import { floatersOf } from '../floaters'
 import { controlledBy, pathOf, throughPortals } from '../paths'
-import { DIALOG, isInTopLayer, isPaintedAbove, zIndexAgainst } from '../strangers'
+import { DIALOG, isFloating, isInTopLayer, isPaintedAbove, zIndexAgainst } from '../strangers'
 import type { Entry, Stack } from '../types'
 import { liftOver } from './lift'
 
 const POPUP = `${DIALOG}, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tooltip], [role=alert]`
+const OURS = `${MESSAGES}, [data-knack-backdrop], [data-knack-shield], [data-leaving]`
+
+export interface ModalEntry extends Entry {
+  /** Has a native modal leave the blocking of the page to the stack, if it can, so that a guest may show over it. */
+  makeRoom?: () => void
+}
 
 /** What others show over one modal. */
 export interface Guests {
   list: () => Element[]
+  /** Those that have opened over the modal, as against a header or a chat button that stands there for good. */
+  popups: () => Element[]
   /** Admits those of some floating elements that belong over the modal, and drops the guests that have gone. */
   review: (floaters: Element[]) => 'changed' | 'same'
   stop: Stop
 }
 
+export const isNative = (modal: Entry): boolean => matches(modal.elements[0], 'dialog:modal')
+
+/** An extension's widget, such as a password manager's: it takes no room, and draws from a closed shadow root. */
+export function isSealed(el: Element): boolean {
+  return el.parentNode === el.ownerDocument.body && el.localName.includes('-')
+    && !el.shadowRoot && !el.firstChild && !el.getBoundingClientRect().height
+}
+
 const holds = (el: Element, selector: string): boolean => el.matches(selector) || !!el.querySelector(selector)
 
-export function createGuests(stack: Stack, modal: Entry): Guests {
+/** A wrapper with no z-index leaves it to its children to compete. */
+function competitorsIn(floater: Element, rival: Element): Element[] {
+  const inner = zIndexAgainst(floater, rival) ? [] : [...floater.children].filter(isFloating).filter(isVisible)
+  return [floater, ...inner]
+}
+
+export function createGuests(stack: Stack, modal: ModalEntry): Guests {
   const [el] = modal.elements
   /** Each guest, and the way to undo its lifting. */
   const guests = new Map<Element, Stop | undefined>()
   const floaters = floatersOf(stack.doc)
   /** What was shown before the modal, and stays below it for as long as it is shown. */
   const earlier = new Set([...floaters, ...[...stack.doc.querySelectorAll(DIALOG)].filter(isVisible)])
+  const isOnBody = (floater: Element): boolean => floatersOf(stack.doc).includes(floater)
 
   function isOurs(floater: Element): boolean {
-    const isBackdrop = matches(floater, '[data-knack-backdrop]')
-    return isBackdrop || el.contains(floater)
+    return !!floater.closest(OURS) || el.contains(floater)
       || [...stack.layers].some(entry => entry.elements.some(own => floater.contains(own)))
   }
 
@@ -38,20 +61,28 @@ export function createGuests(stack: Stack, modal: Entry): Guests {
   function isMeantAbove(floater: Element): boolean {
     if ([...earlier].some(each => floater.contains(each))) return false
     if (holds(floater, DIALOG)) return true
-    if (!floatersOf(stack.doc).includes(floater)) return false
+    if (!isOnBody(floater)) return false
     const focused = activeElementOf(stack.doc)
     const { gesture } = stack
     return holds(floater, POPUP)
-      || zIndexAgainst(floater, el) > (modal.zIndex?.() ?? Infinity)
+      || competitorsIn(floater, el).some(each => zIndexAgainst(each, el) > (modal.zIndex?.() ?? Infinity))
       || throughPortals(pathOf(floater), [modal]).has(el)
       || (!!focused && controlledBy(focused).some(popup => floater.contains(popup)))
       || (!!gesture?.isUnderWay && gesture.path.includes(el))
   }
 
+  function isAbove(floater: Element): boolean {
+    return isSealed(floater) || (isInTopLayer(floater) && !earlier.has(floater))
+      || competitorsIn(floater, el).some(each => isPaintedAbove(each, el))
+  }
+
   function admit(floater: Element): boolean {
     if (guests.has(floater) || isOurs(floater)) return false
-    if (isPaintedAbove(floater, el) || (isInTopLayer(floater) && !earlier.has(floater))) guests.set(floater, undefined)
-    else if (isMeantAbove(floater)) guests.set(floater, liftOver(floater as HTMLElement, el))
+    if (isAbove(floater)) guests.set(floater, undefined)
+    else if (isMeantAbove(floater)) {
+      if (isNative(modal)) modal.makeRoom?.()
+      if (!isNative(modal)) guests.set(floater, liftOver(floater as HTMLElement, el))
+    }
     return guests.has(floater)
   }
 
@@ -60,10 +91,13 @@ export function createGuests(stack: Stack, modal: Entry): Guests {
     guests.delete(guest)
   }
 
-  for (const floater of floaters) if (!isInTopLayer(floater)) admit(floater)
+  const standing = [...floaters.filter(each => !isInTopLayer(each)), ...[...stack.doc.body.children].filter(isSealed)]
+  standing.forEach(admit)
 
   return {
     list: () => [...guests.keys()],
+    popups: () => [...guests.keys()].filter(guest => holds(guest, DIALOG)
+      || (!earlier.has(guest) && (holds(guest, POPUP) || isOnBody(guest)))),
     review(candidates) {
       for (const each of earlier) if (!isVisible(each)) earlier.delete(each)
       const gone = [...guests.keys()].filter(guest => !isVisible(guest))

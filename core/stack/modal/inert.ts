@@ -5,14 +5,13 @@ export const LIVE = '[aria-live]:not([aria-live=off]), [role=status], [role=aler
 const CONTROLS = 'a[href], button, input, select, textarea, summary, iframe, [tabindex], [contenteditable]'
 
 /** An empty box is a backdrop or a place to teleport to. A closed dialog that is inert itself stays so when shown. */
-function staysFree(el: Element): boolean {
-  return el.matches('dialog:not([open]), script, style, slot, div:empty:not([tabindex], [contenteditable])')
-}
+const staysFree = (el: Element): boolean => !el.shadowRoot && el.matches(`dialog:not([open]), script, style, slot,
+  div:empty:not([tabindex], [contenteditable], [data-leaving])`)
 
 export interface Plan {
   /** The elements that must be inert. */
   blocked: Element[]
-  /** Those that are free only because something in them is. A child that they gain needs a new plan. */
+  /** Those that are free only for what is in them, or for being empty. A child that they gain needs a new plan. */
   passages: Set<Node>
 }
 
@@ -25,11 +24,12 @@ export function planInert(doc: Document, usable: Element[], live: Element[]): Pl
   const passages = new Set<ParentNode>([doc.body])
   for (const el of free) if (el.parentNode && el !== doc.body && el !== doc.documentElement) passages.add(el.parentNode)
 
-  const siblings = [...passages].flatMap(parent => [...parent.children]).filter(el => !free.has(el) && !staysFree(el))
+  const siblings = [...passages].flatMap(parent => [...parent.children]).filter(el => !free.has(el))
+  for (const el of siblings.filter(staysFree)) passages.add(el)
   const usableSet = new Set(usable)
   const controls = outermost.filter(el => !usableSet.has(el)).flatMap(region => [...region.querySelectorAll(CONTROLS)])
     .filter(el => !usableSet.has(el) && !isInside(el, usableSet) && !usable.some(each => el.contains(each)))
-  return { blocked: [...siblings, ...controls], passages }
+  return { blocked: [...siblings.filter(el => !passages.has(el)), ...controls], passages }
 }
 
 /** Returns the function that sets which elements are inert by our doing. */

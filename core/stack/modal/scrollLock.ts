@@ -1,48 +1,110 @@
+import { stopAll } from '../../dom/listen'
 import type { Stop } from '../../dom/listen'
 import { overrideStyle } from '../../dom/overrideStyle'
-import { styleOf, windowOf } from '../../dom/tree'
+import type { Styles } from '../../dom/overrideStyle'
+import { rectOf, styleOf, windowOf } from '../../dom/tree'
 import { withRollback } from '../../dom/withRollback'
+import { hideOverflow } from './hideOverflow'
 
+/** All bundled copies of the library share it. Only add to this shape. */
 interface Lock {
   holders: Set<{ hidesPage: boolean }>
   /** Brings the page's styles into line with the holders. */
   apply: () => void
 }
 
-const locks = new WeakMap<Element, Lock>()
+const KEY: unique symbol = /* @__PURE__ */ Symbol.for('vue-knack.lock')
+type Locked = Document & { [KEY]?: Lock }
 
-function createLock(root: HTMLElement): Lock {
+/** What other libraries' locks set on the body, to make up for the scrollbar. */
+const SPACING = ['width', 'padding-left', 'padding-right', 'margin-left', 'margin-right']
+
+function spacingOf(body: HTMLElement): Styles {
+  const style = styleOf(body)
+  const read = (name: string): string => name === 'width' ? body.style.width || 'auto' : style.getPropertyValue(name)
+  return Object.fromEntries(SPACING.map(name => [name, read(name)]))
+}
+
+/** Changes when another library's lock comes or goes. */
+function traceOfLocks(el: HTMLElement): string {
+  return [el.className, ...['overflow-y', ...SPACING].map(name => el.style.getPropertyValue(name))].join()
+}
+
+/** Keeps the root's box where it was, when it has grown into the scrollbar's room on either side. */
+function narrowed(before: DOMRect, after: DOMRect): Styles {
+  return {
+    'width': `calc(100% - ${after.width - before.width}px)`,
+    'margin-left': `${before.left - after.left}px`,
+    'margin-right': `${after.right - before.right}px`,
+  }
+}
+
+function createLock(doc: Locked): Lock {
+  const { documentElement: root, body } = doc
   const holders: Lock['holders'] = new Set()
   const setRoot = overrideStyle(root)
-  const setBody = overrideStyle(root.ownerDocument.body)
-  const hidden = { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }
+  const setBody = overrideStyle(body)
+  const stops: Stop[] = []
+  /** The body's spacing when the page last had its scrollbar, if it has had one. */
+  let ownSpacing: Styles | undefined
+
+  /** The gutter keeps fixed elements still as well, but nothing can be drawn on it. */
+  function gutter(hidesPage: boolean): Styles {
+    const isStable = styleOf(root).getPropertyValue('scrollbar-gutter').includes('stable')
+    if (hidesPage) return isStable ? { 'scrollbar-gutter': 'auto' } : {}
+    return ownSpacing && !isStable ? { 'scrollbar-gutter': 'stable' } : {}
+  }
+
+  /** The gutter already makes up for the scrollbar, so another lock must not do it again. */
+  function undoOthersSpacing(own: Styles): void {
+    const now = spacingOf(body)
+    setBody(Object.fromEntries(Object.entries(own).filter(([name, value]) => now[name] !== value)))
+  }
+
+  function watchOtherLocks(): Stop {
+    const trace = (): string => traceOfLocks(root) + traceOfLocks(body)
+    const last = trace()
+    const observer = new MutationObserver(() => trace() === last || apply())
+    for (const el of [root, body]) observer.observe(el, { attributeFilter: ['class', 'style'] })
+    return () => observer.disconnect()
+  }
+
+  function lock(hidesPage: boolean): void {
+    const before = rectOf(root)
+    const hasScrollbar = windowOf(root).innerWidth > root.clientWidth
+    if (hasScrollbar) ownSpacing = spacingOf(body)
+    const styles = gutter(hidesPage)
+    // Setting the root's overflow while the body's stands for the window would make the body a scroller of its own.
+    stops.push(hideOverflow(styleOf(root).overflow === 'visible' ? body : root), setRoot, setBody)
+    setRoot(styles)
+    if (ownSpacing && !hasScrollbar && !hidesPage) undoOthersSpacing(ownSpacing)
+    const after = rectOf(root)
+    if (after.width > before.width) setRoot({ ...styles, ...narrowed(before, after) })
+    stops.push(watchOtherLocks())
+  }
 
   function apply(): void {
-    setRoot()
-    setBody()
-    if (holders.size === 0) return
-    // The gutter keeps fixed elements still as well, but nothing can be drawn on it.
-    const keepsGutter = windowOf(root).innerWidth > root.clientWidth && ![...holders].some(each => each.hidesPage)
-    // Setting the root's overflow while the body's stands for the window would make the body a scroller of its own.
-    const isBodys = styleOf(root).overflow === 'visible'
-    const styles = { ...!isBodys && hidden, ...keepsGutter && { 'scrollbar-gutter': 'stable' } }
-    const width = root.offsetWidth
-    setRoot(styles)
-    if (isBodys) setBody(hidden)
-    if (root.offsetWidth > width) setRoot({ ...styles, width: `${width}px` })
+    if (holders.size === 0) delete doc[KEY]
+    stopAll(stops)
+    if (holders.size > 0) lock([...holders].some(each => each.hidesPage))
   }
 
   return { holders, apply }
 }
 
 /** Keeps the page from scrolling, with nothing shifted, until every lock on it is released. */
-export function lockScroll({ documentElement: root }: Document, hidesPage = false): Stop {
-  const lock = locks.get(root) ?? createLock(root)
+export function lockScroll(doc: Locked, hidesPage = false): Stop {
+  doc[KEY] ??= createLock(doc)
+  const { holders, apply } = doc[KEY]
   const holder = { hidesPage }
-  locks.set(root, lock)
+
+  function applyIfAlone(): void {
+    if (![...holders].some(other => other !== holder && other.hidesPage === hidesPage)) apply()
+  }
+
   return withRollback((stops) => {
-    stops.push(() => lock.holders.delete(holder), lock.apply)
-    lock.holders.add(holder)
-    lock.apply()
+    stops.push(() => holders.delete(holder), applyIfAlone)
+    holders.add(holder)
+    applyIfAlone()
   })
 }
