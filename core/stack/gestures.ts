@@ -4,7 +4,8 @@ import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { watchFrames } from './frames'
 import { noteOffspring } from './offspring'
-import { isHelperClick, isOnBackdrop, scrollbarTest } from './pointer'
+import { isHelperClick, isOnBackdrop, scrollbarAt } from './pointer'
+import type { Certainty } from './pointer'
 import { pathOf } from './paths'
 import type { Gesture, Path, Stack } from './types'
 
@@ -29,7 +30,7 @@ export interface GestureHandlers {
 type State =
   | { name: 'idle' }
   | { name: 'key', finish: Finish }
-  | { name: 'pressed', finish: Finish, path: Path, isOnScrollbar: () => boolean }
+  | { name: 'pressed', finish: Finish, onScrollbar: Certainty }
   /** The button for the context menu is down. Systems differ in whether the menu comes now or at its release. */
   | { name: 'menu', finish: Finish }
   | { name: 'released', finish: Finish, spot: Spot }
@@ -90,7 +91,7 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     if (event.button === 2) return enter({ name: 'menu', finish: handlers.press(spot, 'menu') })
     if (event.button) return enter({ name: 'spent' })
     const finish = handlers.press(spot, 'main')
-    enter({ name: 'pressed', finish, path: spot.path, isOnScrollbar: scrollbarTest(event, target) })
+    enter({ name: 'pressed', finish, onScrollbar: scrollbarAt(event, target) })
     // iOS makes no click of a tap on something that listens for none.
     if (event.pointerType === 'touch') untilNext.push(listen(target, 'click', () => {}))
   }
@@ -98,13 +99,15 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
   function onPointerUp(event: PointerEvent): void {
     const delay = event.pointerType === 'touch' ? TAP_TO_CLICK : 0
     if (state.name === 'menu') return later(rest)
-    if (state.name !== 'pressed' || state.isOnScrollbar()) {
+    if (state.name !== 'pressed' || state.onScrollbar === 'yes') {
       enter({ name: 'spent' })
       return later(rest, delay)
     }
-    const { finish } = state
+    const { finish, onScrollbar } = state
     const spot = spotOf(event)
     enter({ name: 'released', finish, spot })
+    // A scrollbar sends no click.
+    if (onScrollbar === 'maybe') return later(rest)
     // No click comes from a disabled control or one that the press removed, and a script may swallow any.
     if (spot.path.some(node => matches(node, ':disabled'))) end(finish, event, spot)
     else later(() => end(finish, event, spot), delay)

@@ -1,8 +1,10 @@
 // What a pointer event does not say of itself.
 
 import { matches } from '../dom/findElement'
-import { isElement, rectOf } from '../dom/tree'
+import { isElement, rectOf, styleOf } from '../dom/tree'
 import { isDisplayed } from '../dom/visibility'
+
+export type Certainty = 'yes' | 'maybe' | 'no'
 
 /** A press on a native dialog's backdrop has the dialog as its target. */
 export function isOnBackdrop(event: Event & Partial<MouseEvent>, target: EventTarget): boolean {
@@ -21,20 +23,23 @@ export function isHelperClick(event: Event): boolean {
   return target.matches('a[download], a[href]:empty, input[type=file], input[type=color]') || !isDisplayed(target)
 }
 
-/** For a press, makes the test of whether it was on a scrollbar, to be asked at its release. */
-export function scrollbarTest({ clientX, clientY }: PointerEvent, target: EventTarget): () => boolean {
-  if (!isElement(target)) return () => false
-  const { documentElement: root } = target.ownerDocument
-  const box = target === root ? target.ownerDocument.scrollingElement ?? root : target
-  const { scrollTop, scrollLeft } = box
+/** The most that a scrollbar which lies over the content covers, in pixels. */
+const OVERLAY_WIDTH = 20
 
-  function isBesideContent(): boolean {
-    const { left, top } = target === root ? { left: 0, top: 0 } : rectOf(box)
-    const x = clientX - left - box.clientLeft
-    const y = clientY - top - box.clientTop
-    return (box.scrollHeight > box.clientHeight && (x < 0 || x >= box.clientWidth))
-      || (box.scrollWidth > box.clientWidth && y >= box.clientHeight)
+/** Whether a press is on a scrollbar. One that lies over the content takes no room, so its place is only a `maybe`. */
+export function scrollbarAt({ clientX, clientY, pointerType }: PointerEvent, target: EventTarget): Certainty {
+  if (!isElement(target) || pointerType === 'touch') return 'no'
+  const { documentElement: root, scrollingElement } = target.ownerDocument
+  if (target !== root && !/auto|scroll/.test(styleOf(target).overflow)) return 'no'
+  const box = target === root ? scrollingElement ?? root : target
+  const { left, top } = target === root ? { left: 0, top: 0 } : rectOf(box)
+  const x = clientX - left - box.clientLeft
+  const y = clientY - top - box.clientTop
+
+  function isWithin(width: number): boolean {
+    return (box.scrollHeight > box.clientHeight && (x < width || x >= box.clientWidth - width))
+      || (box.scrollWidth > box.clientWidth && y >= box.clientHeight - width)
   }
-  // A scrollbar that lies over the content takes no room, and shows only by what it does.
-  return () => box.scrollTop !== scrollTop || box.scrollLeft !== scrollLeft || isBesideContent()
+  if (isWithin(0)) return 'yes'
+  return isWithin(OVERLAY_WIDTH) ? 'maybe' : 'no'
 }
