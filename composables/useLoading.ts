@@ -1,11 +1,11 @@
 import { shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { elementsOf } from './internal/elements'
 import { currentOwner } from './internal/owner'
 import { useBehaviour } from './internal/useBehaviour'
-import { contextOf } from './internal/vueTree'
+import { appOf, contextOf } from './internal/vueTree'
 import { createLoading } from './loading/createLoading'
 import { asOptions, checkLoadingOptions, isPromise, readOptions } from './loading/options'
+import { targetsOf } from './loading/targets'
 import type { LoadingOptions, LoadingState, UseLoadingOptions, UseLoadingReturn } from './loading/types'
 import type { ElementSource } from './types'
 
@@ -37,14 +37,17 @@ export function useLoading(
 
   /** A mask over the window does not leave with a page that KeepAlive puts away, and no hook tells a directive. */
   function watchPresence(el: Element): void {
+    const wasConnected = el.isConnected
     observer = new MutationObserver(() => {
-      isAway.value = !el.isConnected
+      // An app that is itself mounted outside the document, as in a unit test, has put nothing away.
+      isAway.value = !el.isConnected && (wasConnected || !appOf([el.getRootNode()]))
     })
     observer.observe(el.ownerDocument, { childList: true, subtree: true })
   }
 
   const stop = useBehaviour(() => {
-    const el = elementsOf(element).at(0)
+    const elements = targetsOf(element)
+    const el = elements.at(0)
     const options = readOptions(asOptions(toValue(state)))
     if (process.env.NODE_ENV !== 'production') checkLoadingOptions(options)
     const isOn = isGoingOn(options.loading)
@@ -53,8 +56,8 @@ export function useLoading(
     observer?.disconnect()
     if (el && isOn && (options.fullscreen || options.lock)) watchPresence(el)
     if (el?.isConnected) isAway.value = false
-    const covered = options.fullscreen ? el?.ownerDocument.body : el
-    loading.update({ el: isAway.value ? undefined : covered, isOn, options })
+    const covered = el && options.fullscreen ? [el.ownerDocument.body] : elements
+    loading.update({ elements: isAway.value ? [] : covered, isOn, options })
   }, {
     undo() {
       observer?.disconnect()

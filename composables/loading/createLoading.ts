@@ -1,8 +1,8 @@
 import { useTimeoutFn } from '@vueuse/core'
 import { shallowRef } from 'vue'
 import type { AppContext } from 'vue'
+import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
-import { lockScroll } from '../../core/stack/modal/scrollLock'
 import { reportError } from '../internal/owner'
 import type { Owner } from '../internal/owner'
 import type { ReadonlyRef } from '../types'
@@ -12,18 +12,18 @@ import type { MaskShare } from './shareMask'
 import type { LoadingOptions } from './types'
 
 export interface LoadingRequest {
-  el: Element | undefined
+  elements: Element[]
   isOn: boolean
   options: LoadingOptions
 }
 
 export interface Loading {
   isVisible: ReadonlyRef<boolean>
-  /** Starts, changes or ends the loading of an element. An end waits for `minDuration`, unless there is no element. */
+  /** Starts, changes or ends the loading of elements. An end waits for `minDuration`, unless there are none. */
   update: (request: LoadingRequest) => void
   /** Ends it once `minDuration` is over. Never throws. */
   finish: Stop
-  /** Ends it at once. */
+  /** Ends it at once, with no leave transition. */
   release: Stop
 }
 
@@ -34,9 +34,10 @@ type Phase = 'idle' | 'delayed' | 'held' | 'shown'
 export function createLoading(owner: Owner, context: AppContext | undefined): Loading {
   const isVisible = shallowRef(false)
   let phase: Phase = 'idle'
-  let request: LoadingRequest = { el: undefined, isOn: false, options: {} }
-  let share: MaskShare | undefined
-  let unlock: Stop | undefined
+  let request: LoadingRequest = { elements: [], isOn: false, options: {} }
+  const shares = new Map<Element, MaskShare>()
+  /** Those that have ended, and whose masks may still be fading. */
+  const ended: MaskShare[] = []
   let wait = 0
 
   const timer = useTimeoutFn(() => {
@@ -53,40 +54,49 @@ export function createLoading(owner: Owner, context: AppContext | undefined): Lo
     else enter(next === 'delayed' ? 'held' : 'shown')
   }
 
-  function setLock(doc: Document | undefined): void {
-    if (doc) {
-      unlock ??= lockScroll(doc)
-      return
-    }
-    unlock?.()
-    unlock = undefined
-  }
-
-  function release(): void {
-    const last = share
-    share = undefined
+  function rest(): void {
     phase = 'idle'
     timer.stop()
     isVisible.value = false
-    setLock(undefined)
-    last?.release()
   }
 
-  function cover(el: Element, options: LoadingOptions): void {
+  function release(): void {
+    const all = [...shares.values(), ...ended.splice(0)]
+    shares.clear()
+    rest()
+    stopAll(all.map(share => share.release))
+  }
+
+  function end(): void {
+    if (shares.size === 0) return
+    ended.splice(0, Infinity, ...shares.values())
+    shares.clear()
+    rest()
+    stopAll(ended.map(share => share.end))
+  }
+
+  function cover({ elements, options }: LoadingRequest): void {
     const look = lookOf(options, context)
-    share ??= shareMask(el, look.label, options.body)
     if (phase === 'idle') enter('delayed')
-    if (phase === 'delayed') return
-    share.show(look)
-    isVisible.value = true
+    const isShown = phase !== 'delayed'
+    for (const el of elements) {
+      const share = shares.get(el) ?? shareMask(el, look.label, options.body)
+      shares.set(el, share)
+      share.ask({ look: isShown ? look : undefined, block: options.block ?? true, lock: options.lock })
+    }
+    isVisible.value = isShown
   }
 
   function update(next: LoadingRequest): void {
     request = next
-    const { el, isOn, options } = next
-    if (share && (el !== share.el || !isOn && phase !== 'held')) release()
-    if (el && isOn) cover(el, options)
-    setLock(options.lock ? share?.el.ownerDocument : undefined)
+    for (const [el, share] of shares) {
+      if (next.elements.includes(el)) continue
+      shares.delete(el)
+      share.release()
+    }
+    if (shares.size === 0) rest()
+    if (next.isOn && next.elements.length > 0) cover(next)
+    else if (phase !== 'held') end()
   }
 
   function updateOrRelease(next: LoadingRequest): void {

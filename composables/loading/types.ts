@@ -21,6 +21,11 @@ export interface LoadingOptions {
    */
   minDuration?: number
   /**
+   * Keeps the pointer and the keyboard from what is covered. If false, the mask only shows.
+   * @default true
+   */
+  block?: boolean
+  /**
    * Covers the window instead of the element.
    * @default false
    */

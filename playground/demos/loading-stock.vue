@@ -1,9 +1,10 @@
 <!--
   Loading masks
   A list, a form and the window are blocked while they wait. Scroll the loading list, or press Enter twice in the form.
+  The search shows a mask too, and lets you go on typing.
 -->
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue'
+import { ref, shallowRef, watch } from 'vue'
 import { showLoading, vLoading } from 'vue-knack'
 
 const wait = (time: number) => new Promise(resolve => setTimeout(resolve, time))
@@ -13,6 +14,15 @@ const parts = ref([
 const name = ref('')
 const refreshing = shallowRef<Promise<unknown>>()
 const isAdding = ref(false)
+const query = ref('')
+const found = ref(parts.value.length)
+const searching = shallowRef<Promise<unknown>>()
+
+watch(query, (text) => {
+  searching.value = wait(700).then(() => {
+    found.value = parts.value.filter(part => part.toLowerCase().includes(text.toLowerCase())).length
+  })
+})
 
 async function add() {
   isAdding.value = true
@@ -44,6 +54,10 @@ async function count() {
       <label>New part <input v-model="name" required size="14" /></label>
       <button class="primary">Add</button>
     </form>
+    <div v-loading="{ loading: searching, block: false, background: '#8882' }" class="card row search">
+      <label>Search <input v-model="query" type="search" size="14" /></label>
+      <span>{{ found }} found</span>
+    </div>
   </div>
 </template>
 
@@ -51,5 +65,5 @@ async function count() {
 .parts { height: 240px; overflow: auto; }
 li { padding: 10px 16px; }
 li + li { border-top: 1px solid var(--line); }
-form { padding: 16px; }
+form, .search { padding: 16px; }
 </style>

@@ -22,7 +22,7 @@ const openLayer = (el: HTMLElement) =>
 function showMask(el: Element) {
   const mask = createMask(el, 'Loading')
   try {
-    mask.show({ label: 'Loading' })
+    mask.set({ look: { label: 'Loading' }, block: true })
   }
   finally {
     mask.stop()
@@ -52,7 +52,7 @@ const PAGE = `<input id="first"><input id="second"><section><p>Text</p></section
 describe('a browser call that throws leaves the page as it was', () => {
   test.each([
     ['showModal', 'a modal dialog', HTMLDialogElement, () => openLayer($('dialog'))],
-    ['showModal', 'a full-screen mask', HTMLDialogElement, () => showMask(document.body)],
+    ['showPopover', 'a full-screen mask', HTMLElement, () => showMask(document.body)],
     ['focus', 'a modal dialog', HTMLElement, () => openLayer($('dialog'))],
     ['focus', 'a modal layer', HTMLElement, () => openLayer($('section'))],
     ['animate', 'a full-screen mask', Element, () => showMask(document.body)],

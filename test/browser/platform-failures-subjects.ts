@@ -83,7 +83,7 @@ const loading = (fullscreen: boolean): Subject => ({
   options: {
     loading: whileOn,
     ...constants({ text: 'Wait', spinner: 'ring', background: 'white', customClass: 'busy', delay: 0 }),
-    ...constants({ minDuration: 0, fullscreen, body: false, lock: true }),
+    ...constants({ minDuration: 0, block: true, fullscreen, body: false, lock: true }),
   },
   refsOnly: ['spinner'],
   use: (inputs, options) => useLoading(inputs.element, options),
