@@ -1,7 +1,8 @@
-import { getCurrentInstance, h, onErrorCaptured, shallowRef } from 'vue'
+import { getCurrentInstance, h, onErrorCaptured, shallowRef, watch } from 'vue'
 import type { Component, VNodeChild } from 'vue'
+import { afterLeave } from '../core/dom/afterLeave'
 import { configOf } from '../composables/internal/config'
-import type { QueuedItem } from '../composables/message/messageQueue'
+import type { QueuedItem } from '../composables/message/openMessage'
 import { reportError } from '../composables/internal/owner'
 import { adoptContext } from '../composables/internal/vueTree'
 
@@ -9,15 +10,24 @@ const PLACE = 'pointer-events:auto;flex:none;margin:4px 16px;'
 const CARD = 'display:flex;gap:10px;align-items:baseline;max-height:80vh;overflow:auto;overflow-wrap:anywhere;'
   + 'padding:var(--knack-message-padding,10px);border:1px solid var(--knack-line,gray);'
   + 'background:var(--knack-surface,Canvas);color:var(--knack-text,CanvasText)'
+const LINES = 'white-space:pre-line;'
+
+interface Props {
+  item: QueuedItem
+  /** It has closed, and is drawn only for its transition. */
+  isLeaving: boolean
+  whenLeft: (id: number) => void
+}
 
 /** One message, in the default markup or in the app's `components.message`. */
-export const MessageCard: Component<{ item: QueuedItem }> = {
+export const MessageCard: Component<Props> = {
   compatConfig: { MODE: 3 },
-  props: ['item'],
-  setup(props: { item: QueuedItem }) {
+  props: ['item', 'isLeaving', 'whenLeft'],
+  setup(props: Props) {
     const instance = getCurrentInstance()!
     const { context = instance.appContext } = props.item
     const isBroken = shallowRef(false)
+    const el = shallowRef<HTMLElement>()
     // Messages of several apps share one list.
     adoptContext(instance, context)
     onErrorCaptured((error) => {
@@ -26,15 +36,22 @@ export const MessageCard: Component<{ item: QueuedItem }> = {
       return false
     })
 
+    watch(() => props.isLeaving && el.value, (leaving, _, onCleanup) => {
+      if (!leaving) return
+      leaving.inert = true
+      onCleanup(afterLeave(leaving, () => props.whenLeft(props.item.id)))
+    })
+
     return (): VNodeChild => {
       const { item } = props
       const { components, labels } = configOf(context)
       const own = !isBroken.value && components?.message
-      const attributes = { ...item.props, dir: 'auto' }
-      if (own) return h('div', { ...attributes, style: PLACE }, h(own, { item }))
+      const attributes = { ...item.props, dir: 'auto', ref: el }
+      const place = typeof item.message === 'string' ? PLACE + LINES : PLACE
+      if (own) return h('div', { ...attributes, style: place }, h(own, { item }))
       const closeLabel = labels?.close ?? 'Close'
-      return h('div', { ...attributes, 'data-card': item.kind, 'style': PLACE + CARD }, [
-        h('div', [item.title && h('strong', { style: 'display:block' }, item.title), h(item.content)]),
+      return h('div', { ...attributes, 'data-card': item.kind, 'style': place + CARD }, [
+        h('div', [item.title && h('strong', { style: `${LINES}display:block` }, item.title), h(item.content)]),
         item.count > 1 && h('small', item.count),
         item.showClose && h('button', { 'type': 'button', 'aria-label': closeLabel, 'onClick': item.close }, '×'),
       ])

@@ -1,6 +1,7 @@
-import { h } from 'vue'
-import type { VNode, VNodeChild } from 'vue'
+import { h, shallowRef, triggerRef } from 'vue'
+import type { Component, VNode, VNodeChild } from 'vue'
 import { drawers, items } from '../composables/message/messageQueue'
+import type { QueuedItem } from '../composables/message/openMessage'
 import { MessageCard } from './messageCard'
 
 const REGION = 'position:fixed;left:0;right:0;display:flex;flex-wrap:wrap;direction:ltr;pointer-events:none;'
@@ -14,17 +15,36 @@ const EDGES = [
 ]
 const SIDES = [{ suffix: '-left', align: 'start' }, { suffix: '', align: 'center' }, { suffix: '-right', align: 'end' }]
 
-function drawRegion(edge: typeof EDGES[number]): VNode {
+function drawRegion(edge: typeof EDGES[number], drawn: QueuedItem[], drawCard: (item: QueuedItem) => VNode): VNode {
   const style = `${REGION}${edge.name}:var(--knack-message-offset,12px);align-items:${edge.align}`
   return h('div', { 'data-knack-messages': edge.name, style }, SIDES.map((side) => {
-    const own = items.value.filter(({ position }) => position === edge.name + side.suffix)
-    const cards = own.map(item => h(MessageCard, { key: item.id, item }))
+    const cards = drawn.filter(({ position }) => position === edge.name + side.suffix).map(drawCard)
     return h('div', { style: `${COLUMN}flex-direction:${edge.direction};align-items:${side.align}` }, cards)
   }))
 }
 
 /** The default markup: a region for each edge of the window that has messages, with a column for each position. */
-export function drawMessages(): VNodeChild {
-  if (drawers.value > 0) return null
-  return EDGES.map(edge => items.value.some(({ position }) => position.startsWith(edge.name)) && drawRegion(edge))
+export const MessageList: Component = {
+  compatConfig: { MODE: 3 },
+  setup() {
+    /** By id, oldest first: the open messages, and those that are leaving. */
+    const cards = shallowRef(new Map<number, QueuedItem>())
+
+    function whenLeft(id: number): void {
+      cards.value.delete(id)
+      triggerRef(cards)
+    }
+
+    function drawCard(item: QueuedItem): VNode {
+      return h(MessageCard, { key: item.id, item, isLeaving: !items.value.includes(item), whenLeft })
+    }
+
+    return (): VNodeChild => {
+      if (drawers.value > 0) cards.value.clear()
+      else for (const item of items.value) cards.value.set(item.id, item)
+      const drawn = [...cards.value.values()]
+      const isUsed = (edge: string): boolean => drawn.some(({ position }) => position.startsWith(edge))
+      return EDGES.map(edge => isUsed(edge.name) && drawRegion(edge, drawn, drawCard))
+    }
+  },
 }

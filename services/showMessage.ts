@@ -1,7 +1,9 @@
 import { createMessageService } from './message/createMessageService'
-import type { MessageHandle, MessageInput, MessageService, ShowMessage } from './message/types'
+import type {
+  MessageHandle, MessageInput, MessageOutcome, MessageService, PromiseMessages, ShowMessage,
+} from './message/types'
 
-export type { MessageHandle, MessageInput, MessageService, ShowMessage }
+export type { MessageHandle, MessageInput, MessageOutcome, MessageService, PromiseMessages, ShowMessage }
 
 /** Shows a short message at the top of the window. */
 export const showMessage: MessageService = /* @__PURE__ */ createMessageService({

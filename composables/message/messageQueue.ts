@@ -1,28 +1,23 @@
-import { focus } from '../../core/dom/focus'
-import { h, isVNode, shallowRef, toDisplayString } from 'vue'
-import type { AppContext, Component, FunctionalComponent, HTMLAttributes, ShallowRef, VNodeChild } from 'vue'
+import { nextTick, shallowRef } from 'vue'
+import type { AppContext, ShallowRef } from 'vue'
 import type { Stop } from '../../core/dom/listen'
-import { createCountdown } from '../../core/message/countdown'
-import type { Countdown } from '../../core/message/countdown'
-import { takeEscape } from '../../core/message/takeEscape'
-import type { EscapeTaker } from '../../core/message/takeEscape'
+import { noteOrigin, returnFocus } from '../../core/message/focusOrigin'
+import type { Messages } from '../../core/message/joinStack'
+import { stackIn } from '../../core/stack/stack'
 import { configOf } from '../internal/config'
-import { setScene } from './messageStage'
+import { clearScene, setScene } from './messageStage'
 import type { Scene } from './messageStage'
-import type { MessageItem, MessageOptions } from './types'
+import { openMessage } from './openMessage'
+import type { FullOptions, OpenMessage, QueuedItem } from './openMessage'
+import type { MessageItem } from './types'
 import { callHandler } from '../internal/owner'
-import type { Owner } from '../internal/owner'
 import { ownerIn } from '../internal/vueTree'
 
-export type FullOptions = MessageOptions & Pick<MessageItem, 'kind' | 'type' | 'position' | 'duration'>
-export type QueuedItem = MessageItem & { context?: AppContext }
-
-interface Entry extends Countdown {
-  item: QueuedItem
-  onClose: Stop[]
+/** What one call can do with its message. */
+export interface Caller {
+  close: Stop
+  update: (options: FullOptions) => void
 }
-
-type DataAttributes = { [name: `data-${string}`]: string }
 
 const DEFAULT_MAX = 8
 
@@ -31,100 +26,81 @@ export const items: ShallowRef<QueuedItem[]> = /* @__PURE__ */ shallowRef([])
 /** How many components draw the messages themselves. */
 export const drawers: ShallowRef<number> = /* @__PURE__ */ shallowRef(0)
 
-let entries: Entry[] = []
-let lastId = 0
-let escape: EscapeTaker | undefined
-/** Where the focus was before it entered the messages. */
-let origin: HTMLElement | undefined
+let open: OpenMessage[] = []
+
+const has = (message: OpenMessage): boolean => open.includes(message)
+const takesEscape = ({ item }: OpenMessage): boolean => item.escape !== false
 
 function publish(): void {
-  items.value = entries.map(({ item }) => item)
+  items.value = open.map(({ item }) => item)
 }
 
 export function closeMessages(test: (item: MessageItem) => boolean = () => true): void {
-  for (const { item } of [...entries]) if (test(item)) item.close()
+  for (const { item } of [...open]) if (test(item)) item.close()
 }
 
-function close(entry: Entry): void {
-  if (!entries.includes(entry)) return
-  entries = entries.filter(other => other !== entry)
-  entry.start(0)
-  if (origin && entry.hasFocus()) focus(origin, { preventScroll: true })
-  if (entries.length === 0) {
-    escape?.stop()
-    escape = undefined
-    origin = undefined
-    setScene()
-  }
+function close(message: OpenMessage): void {
+  if (!has(message)) return
+  open = open.filter(other => other !== message)
+  message.countdown.stop()
+  if (message.countdown.focused()) returnFocus()
   publish()
-  for (const handler of entry.onClose.splice(0)) handler()
+  if (open.length === 0) clearScene()
+  for (const handler of message.onClose.splice(0)) handler()
 }
 
-function isComponent(message: unknown): message is Component {
-  if (typeof message === 'function') return true
-  return typeof message === 'object' && !!message && ['render', 'setup', 'template'].some(name => name in message)
-}
-
-function contentOf(message: unknown): FunctionalComponent {
-  function content(): VNodeChild {
-    if (isVNode(message)) return message
-    return isComponent(message) ? h(message) : toDisplayString(message)
-  }
-  return Object.assign(content, { compatConfig: { MODE: 3 as const } })
-}
-
-function createEntry(options: FullOptions, context: AppContext | undefined, owner: Owner): Entry {
-  const closeEntry = (): void => close(entry)
-  const countdown = createCountdown(closeEntry)
-  const { hear } = countdown
-  const props: HTMLAttributes & DataAttributes = {
-    'data-knack-message': '',
-    // The one live role that is spoken when it arrives together with its text.
-    'role': 'alert',
-    'class': options.customClass,
-    'style': { pointerEvents: 'auto' },
-    'onClick': event => entries.includes(entry) && callHandler(owner, options.onClick, event),
-    'onPointerenter': hear,
-    'onPointerleave': hear,
-    'onFocusout': hear,
-    onFocusin(event) {
-      const from = event.relatedTarget as HTMLElement | null
-      if (from && !from.closest('[data-knack-message]')) origin = from
-      hear(event)
-    },
-  }
-  const content = contentOf(options.message)
-  const item = { ...options, id: ++lastId, count: 0, context, props, content, close: closeEntry }
-  const entry: Entry = { ...countdown, item, onClose: [] }
-  entries.push(entry)
-  return entry
+const onStack: Messages = {
+  // A list of the user's own may be drawn anywhere.
+  elements: () => open.flatMap(({ countdown }) => countdown.focused() ?? []),
+  wantsEscape: () => open.some(takesEscape),
+  onEscape() {
+    const { gesture } = stackIn(document)
+    const closable = open.filter(message => takesEscape(message) && (!gesture || message.gesture !== gesture))
+    const focused = closable.find(({ countdown }) => countdown.focused())
+    for (const message of focused ? [focused] : closable) close(message)
+  },
 }
 
 /** Closes the oldest messages beyond the most that may show, sparing those in use and those that stay. */
-function makeRoom(max: number, newest: Entry): void {
-  while (entries.length > max) {
-    const idle = entries.filter(other => other !== newest && !other.isPaused())
-    close(idle.find(({ item }) => item.duration) ?? idle.at(0) ?? entries[0])
+function makeRoom(max: number, newest: OpenMessage): void {
+  while (open.length > max) {
+    const idle = open.filter(other => other !== newest && !other.countdown.isHeld())
+    close(idle.find(({ item }) => item.duration) ?? idle.at(0) ?? open[0])
   }
 }
 
-/** Adds a message, and returns the way to close it. For browsers only: a server's requests would share the queue. */
-export function addMessage(options: FullOptions, context: AppContext | undefined, draw: Scene['draw']): Stop {
-  const { max = DEFAULT_MAX, container } = configOf(context)
-  const { type, duration, message, title, position } = options
-  const owner = ownerIn(context)
-  const isSame = ({ item }: Entry): boolean =>
-    item.message === message && item.title === title && item.position === position
-  const entry = options.grouping && entries.find(isSame) || createEntry(options, context, owner)
-  const props: HTMLAttributes & DataAttributes = { ...entry.item.props, 'data-type': type }
-
-  entry.item = { ...entry.item, type, duration, count: entry.item.count + 1, props }
-  if (options.onClose) entry.onClose.push(() => callHandler(owner, options.onClose))
-  entry.start(duration)
-  escape ??= takeEscape(isTop => entries.find(each => each.hasFocus())?.item.close ?? (isTop && closeMessages))
-  escape.raise()
-  setScene({ container, draw, owner })
-  makeRoom(max >= 1 ? max : DEFAULT_MAX, entry)
+function change(message: OpenMessage, options: Parameters<OpenMessage['change']>[0]): void {
+  const hadFocus = message.countdown.focused()
+  message.gesture = stackIn(document).gesture
+  message.change(options)
   publish()
-  return entry.item.close
+  // The new content may lack the control that had the focus.
+  if (hadFocus) void nextTick(() => document.activeElement === document.body && returnFocus())
+}
+
+/** Adds a message. For browsers only: a server's requests would share the queue. */
+export function addMessage(first: FullOptions, context: AppContext | undefined, draw: Scene['draw']): Caller {
+  const { max = DEFAULT_MAX, container } = configOf(context)
+  const owner = ownerIn(context)
+  const isSame = ({ item }: OpenMessage): boolean =>
+    item.message === first.message && item.title === first.title && item.position === first.position
+  const joined = first.grouping ? open.find(isSame) : undefined
+  const message = joined ?? openMessage(first, context, { has, close })
+  let { onClose } = first
+
+  if (!joined) open.push(message)
+  message.onClose.push(() => callHandler(owner, onClose))
+  change(message, { ...message.item, type: first.type, duration: first.duration, count: message.item.count + 1 })
+  noteOrigin()
+  setScene({ container, draw, owner, messages: onStack })
+  makeRoom(max >= 1 ? max : DEFAULT_MAX, message)
+
+  return {
+    close: message.item.close,
+    update(options) {
+      if (!has(message)) return
+      onClose = options.onClose
+      change(message, options)
+    },
+  }
 }

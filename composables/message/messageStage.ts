@@ -1,8 +1,12 @@
 import { nextTick } from 'vue'
 import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { topModal } from '../../core/layer/topModal'
-import { stopAll } from '../../core/dom/listen'
+import { listen, stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
+import { isElement, rectOf } from '../../core/dom/tree'
+import { forgetOrigin, MESSAGE } from '../../core/message/focusOrigin'
+import { joinStack } from '../../core/message/joinStack'
+import type { Messages, Place } from '../../core/message/joinStack'
 import { containerOf } from '../internal/config'
 import { reportError } from '../internal/owner'
 import type { Owner } from '../internal/owner'
@@ -11,6 +15,7 @@ import type { Owner } from '../internal/owner'
 export interface Scene {
   container?: Element | string
   draw: (into: Element) => Stop
+  messages: Messages
   /** Hears of a failure to set the stage. */
   owner: Owner
 }
@@ -19,6 +24,7 @@ const stops: Stop[] = []
 /** Weak, so that it goes once neither the page nor a user's `<Teleport>` holds it. */
 let lastStage: WeakRef<HTMLElement> | undefined
 let box: HTMLElement | undefined
+let place: Place | undefined
 let scene: Scene | undefined
 let isPending = false
 
@@ -29,17 +35,6 @@ export function messageStage(): HTMLElement {
   return stage
 }
 
-function build({ draw }: Scene): void {
-  const stage = messageStage()
-  const findHost = (): Element => topModal(document) ?? containerOf(scene?.container)
-  stops.push(keepInTopLayer(document, findHost, (next) => {
-    box = next
-    if (box) box.append(stage)
-    else stage.remove()
-  }))
-  stops.push(draw(stage))
-}
-
 /** The top layer is in the order of showing, and popups may have joined it since. */
 function raise(): void {
   if (!box?.isConnected) return
@@ -47,9 +42,40 @@ function raise(): void {
   box.showPopover?.()
 }
 
+/** A menu may lie over a message. What fills the window, as a mask or a dialog's overlay does, may not. */
+function raiseOverCover({ target }: Event): void {
+  if (!isElement(target) || !target.hasAttribute('popover') || target === box) return
+  const { width, height } = rectOf(target)
+  const { clientWidth, clientHeight } = document.documentElement
+  if (width >= clientWidth * 0.95 && height >= Math.min(clientHeight, innerHeight) * 0.95) raise()
+}
+
+function build({ draw, container }: Scene): void {
+  const stage = messageStage()
+  const findHost = (): Element => topModal(document) ?? containerOf(scene ? scene.container : container)
+  const departures = new MutationObserver(() => scene || clearOnceEmpty())
+  stops.push(keepInTopLayer(document, findHost, (next) => {
+    box = next
+    if (box) box.append(stage)
+    else stage.remove()
+  }))
+  stops.push(listen(document, 'toggle', raiseOverCover, true), () => departures.disconnect())
+  stops.push(draw(stage))
+  departures.observe(stage, { subtree: true, childList: true })
+}
+
+/** The stage stays for as long as a closed message is drawn in it, by us or by the user's own transition. */
+function clearOnceEmpty(): void {
+  if (box?.isConnected && box.querySelector(MESSAGE)) return
+  place?.stop()
+  place = undefined
+  forgetOrigin()
+  stopAll(stops)
+}
+
 function sync(): void {
   isPending = false
-  if (!scene) return stopAll(stops)
+  if (!scene) return clearOnceEmpty()
   // A script in the head runs before there is a body.
   if (!document.body) return addEventListener('DOMContentLoaded', sync)
   const { owner } = scene
@@ -63,9 +89,22 @@ function sync(): void {
   }
 }
 
-/** Sets the stage, or with no scene clears it. It waits a tick, so that a burst is drawn once. */
-export function setScene(next?: Scene): void {
-  scene = next
+/** Waits a tick, so that a burst is drawn once. */
+function syncSoon(): void {
   if (!isPending) void nextTick(sync)
   isPending = true
+}
+
+/** Sets the stage, on top of all that is open. */
+export function setScene(next: Scene): void {
+  const { messages } = next
+  scene = next
+  place ??= joinStack({ ...messages, elements: () => [box ?? messageStage(), ...messages.elements()] })
+  place.raise()
+  syncSoon()
+}
+
+export function clearScene(): void {
+  scene = undefined
+  syncSoon()
 }

@@ -38,6 +38,11 @@ export interface MessageOptions {
    * @default false
    */
   grouping?: boolean
+  /**
+   * Whether Escape closes it.
+   * @default true
+   */
+  escape?: boolean
   /** A class for the message's element. */
   customClass?: string
   /** Called once, however the message closes. */

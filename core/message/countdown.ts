@@ -1,17 +1,23 @@
+import { listen } from '../dom/listen'
+import type { Stop } from '../dom/listen'
+
 export interface Countdown {
   /** Starts afresh. With 0 it never ends. */
   start: (duration: number) => void
   /** Takes the element's `pointerenter`, `pointerleave`, `focusin` and `focusout`. */
   hear: (event: Event) => void
-  isPaused: () => boolean
-  hasFocus: () => boolean
+  /** Whether it is hovered or focused. */
+  isHeld: () => boolean
+  /** Its element, if the focus is in that. */
+  focused: () => Element | undefined
+  stop: Stop
 }
 
 const RECHECK = 500
 /** A longer timeout fires at once. */
 const LONGEST = 2 ** 31
 
-/** A timer that stands still while its element is hovered or focused. */
+/** A timer that stands still while its element is hovered or focused, or its tab is not seen. */
 export function createCountdown(onEnd: () => void): Countdown {
   let timer: ReturnType<typeof setTimeout>
   let el: Element | undefined
@@ -20,25 +26,37 @@ export function createCountdown(onEnd: () => void): Countdown {
   let isHovered = false
   let isFocused = false
   let isTouched = false
-  const isPaused = (): boolean => isHovered || isFocused
+  let state: 'running' | 'paused' | 'stopped' = 'paused'
+  const isHeld = (): boolean => isHovered || isFocused
   const hasFocus = (): boolean => !!el?.contains((el.getRootNode() as Document).activeElement)
+  const stopListening = listen(document, 'visibilitychange', () => update(isHovered, isFocused))
 
   function update(hovered: boolean, focused: boolean): void {
+    if (state === 'stopped') return
     clearTimeout(timer)
-    if (!isPaused()) left -= performance.now() - since
+    if (state === 'running') left -= performance.now() - since
     since = performance.now()
     isHovered = hovered
     isFocused = focused
+    state = isHeld() || document.visibilityState === 'hidden' ? 'paused' : 'running'
     if (left >= LONGEST) return
-    // An element that is moved or removed does not say that it has lost the pointer or the focus.
-    timer = isPaused()
-      ? setTimeout(() => update(isHovered && el!.matches(':hover'), isFocused && hasFocus()), RECHECK)
-      : setTimeout(onEnd, left)
+    if (state === 'running') timer = setTimeout(onEnd, left)
+    else if (isHeld()) timer = setTimeout(recheck, RECHECK)
+  }
+
+  /** An element that is moved or removed does not say that it has lost the pointer or the focus. */
+  function recheck(): void {
+    update(isHovered && el!.matches(':hover'), isFocused && hasFocus())
   }
 
   return {
-    isPaused,
-    hasFocus,
+    isHeld,
+    focused: () => hasFocus() ? el : undefined,
+    stop() {
+      state = 'stopped'
+      clearTimeout(timer)
+      stopListening()
+    },
     start(duration) {
       left = duration || Infinity
       since = performance.now()

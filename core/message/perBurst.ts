@@ -1,8 +1,8 @@
 /**
- * Makes a search of the page run once for a burst of calls: until the running code ends, or the focus moves, as it does
+ * Makes a costly task run once for a burst of calls: until the running code ends, or the focus moves, as it does
  * when a dialog opens.
  */
-export function perBurst<T>(search: () => T): () => T {
+export function perBurst<T>(task: () => T): () => T {
   let last: { focused: Element | null, found: T } | undefined
 
   function forget(): void {
@@ -12,7 +12,7 @@ export function perBurst<T>(search: () => T): () => T {
   return () => {
     const focused = document.activeElement
     if (!last) queueMicrotask(forget)
-    if (last?.focused !== focused) last = { focused, found: search() }
+    if (last?.focused !== focused) last = { focused, found: task() }
     return last.found
   }
 }

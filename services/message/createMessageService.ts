@@ -1,88 +1,69 @@
-import { hasInjectionContext, isVNode } from 'vue'
+import { h, hasInjectionContext } from 'vue'
 import type { AppContext } from 'vue'
-import { drawMessages } from '../../components/messageList'
+import { MessageList } from '../../components/messageList'
 import { configOf, configuredApps, currentContext } from '../../composables/internal/config'
 import { mountContent } from '../../composables/internal/mountContent'
-import { reportError } from '../../composables/internal/owner'
+import { callHandler } from '../../composables/internal/owner'
 import { ownerIn } from '../../composables/internal/vueTree'
 import { addMessage, closeMessages } from '../../composables/message/messageQueue'
-import type { FullOptions } from '../../composables/message/messageQueue'
-import type { MessageOptions, MessagePosition, MessageType } from '../../composables/message/types'
+import type { Caller } from '../../composables/message/messageQueue'
+import type { FullOptions } from '../../composables/message/openMessage'
+import type { MessageOptions, MessageType } from '../../composables/message/types'
 import type { Stop } from '../../core/dom/listen'
 import { perBurst } from '../../core/message/perBurst'
-import { amount } from '../../core/options/amount'
-import { aFunction, anAmount, check, oneOf, warn } from '../../core/options/misuse'
-import type { MessageInput, MessageService, ShowMessage } from './types'
-
-type Defaults = Omit<FullOptions, 'type'>
-
-const TYPES: MessageType[] = ['info', 'success', 'warning', 'error', 'primary']
-const POSITIONS: MessagePosition[] = ['top', 'top-left', 'top-right', 'bottom', 'bottom-left', 'bottom-right']
-
-function checkMessage(kind: string, options: MessageOptions, max: unknown): void {
-  const rules = {
-    type: oneOf(...TYPES),
-    duration: anAmount,
-    position: oneOf(...POSITIONS),
-    placement: oneOf(...POSITIONS),
-    onClose: aFunction,
-    onClick: aFunction,
-  }
-  for (const [name, rule] of Object.entries(rules)) {
-    const value: unknown = Reflect.get(options, name)
-    if (value != null && value !== '') check(kind, name, value, rule)
-  }
-  if (!options.title) {
-    check(kind, 'message', options.message, { test: value => value != null, expected: 'text, a VNode or a component' })
-  }
-  if (max != null) check('plugin', 'max', max, { test: value => Number(value) >= 1, expected: 'a number, 1 or more' })
-  if (Reflect.get(options, 'dangerouslyUseHTMLString')) {
-    warn(`${kind}: "dangerouslyUseHTMLString" is ignored, and text stays text. Pass a VNode.`)
-  }
-}
-
-function optionsOf(input: MessageInput): MessageOptions {
-  return input && typeof input === 'object' && !isVNode(input) ? input : { message: input }
-}
-
-function withDefaults(options: MessageOptions, defaults: Defaults, forced?: MessageType): FullOptions {
-  // By name, since a spread misses an Error's message.
-  const { message, type, duration, placement, position = placement, showClose = defaults.showClose } = options
-  return {
-    ...options,
-    message,
-    showClose,
-    kind: defaults.kind,
-    type: forced ?? TYPES.find(known => known === type) ?? 'info',
-    position: POSITIONS.find(known => known === position) ?? defaults.position,
-    duration: duration === Infinity ? 0 : amount(duration, defaults.duration),
-  }
-}
+import { followPromise } from './followPromise'
+import { checkMessage, optionsOf, TYPES, withDefaults } from './options'
+import type { Defaults } from './options'
+import type { MessageHandle, MessageInput, MessageService, ShowMessage } from './types'
 
 /** With no plugin and no calling component, finding the app takes a search of the page. */
 const contextInPage = /* @__PURE__ */ perBurst(currentContext)
 
-function callersContext(): AppContext | undefined {
+function contextFor(given?: AppContext | null): AppContext | undefined {
+  if (given?.provides) return given
   return configuredApps.length > 0 || hasInjectionContext() ? currentContext() : contextInPage()
 }
 
 /** A message that came before its app takes the context that there is by the time it is drawn. */
-const draw = (into: Element): Stop => mountContent(into, currentContext(), drawMessages)
+function draw(into: Element, context?: AppContext): Stop {
+  return mountContent(into, context ?? currentContext(), () => h(MessageList))
+}
 
 /** Makes a service, with a shortcut for each type, over the one queue. */
 export function createMessageService(defaults: Defaults): MessageService {
-  const showAs = (forced?: MessageType): ShowMessage => (input, given) => {
-    if (!globalThis.document) return { close() {} }
-    const context = given?.provides ? given : callersContext()
-    try {
-      const options = optionsOf(input)
+  function show(input: MessageInput, context: AppContext | undefined, type?: MessageType): MessageHandle {
+    const owner = ownerIn(context)
+    let options: MessageOptions = {}
+    let caller: Caller | undefined
+
+    function merge(changes: MessageOptions): FullOptions {
+      options = { ...options, ...changes }
       if (process.env.NODE_ENV !== 'production') checkMessage(defaults.kind, options, configOf(context).max)
-      return { close: addMessage(withDefaults(options, defaults, forced), context, draw) }
+      return withDefaults(options, defaults)
     }
-    catch (error) {
-      reportError(ownerIn(context), error)
-      return { close() {} }
+
+    callHandler(owner, () => {
+      caller = addMessage(merge({ ...optionsOf(input), ...type && { type } }), context, into => draw(into, context))
+    })
+    return {
+      close: () => caller?.close(),
+      update: changes => callHandler(owner, () => caller?.update(merge(optionsOf(changes)))),
     }
+  }
+
+  const showAs = (type?: MessageType): ShowMessage => (input, given) =>
+    globalThis.document ? show(input, contextFor(given), type) : { close() {}, update() {} }
+
+  const promise: MessageService['promise'] = (followed, messages, given) => {
+    if (!globalThis.document) {
+      // As in a browser, a rejection counts as handled.
+      Promise.resolve(followed).catch(() => {})
+      return followed
+    }
+    const context = contextFor(given)
+    const owner = ownerIn(context)
+    callHandler(owner, () => followPromise(followed, messages, options => show(options, context)))
+    return followed
   }
 
   function closeAll(type?: MessageType): void {
@@ -91,5 +72,5 @@ export function createMessageService(defaults: Defaults): MessageService {
     closeMessages(item => item.kind === defaults.kind && (!only || item.type === only))
   }
 
-  return Object.assign(showAs(), ...TYPES.map(type => ({ [type]: showAs(type) })), { closeAll })
+  return Object.assign(showAs(), ...TYPES.map(type => ({ [type]: showAs(type) })), { promise, closeAll })
 }

@@ -1,0 +1,44 @@
+// What is in no stack, and may have a better claim to Escape than a message has.
+
+import { matches } from '../dom/findElement'
+import { activeElementOf } from '../dom/focus'
+import { isElement } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
+import { pathOf } from '../stack/paths'
+import { DIALOG, isFloating } from '../stack/strangers'
+import type { Stack } from '../stack/types'
+
+const DIALOGS = `dialog[open], ${DIALOG}`
+const OPEN_CONTROL = ':is([role=combobox], [aria-haspopup])[aria-expanded=true]'
+/** How many boxes libraries put between a list and the popup that floats. */
+const WRAPPERS = 4
+
+function aroundFocus(): Element[] {
+  const focused = activeElementOf(document)
+  return focused ? pathOf(focused).filter(isElement) : []
+}
+
+/** Whether a modal dialog is open. Another library's shows that only by being drawn. */
+export function isOpenDialog(el: Element): boolean {
+  return (el.matches(DIALOG) || matches(el, 'dialog:modal')) && !el.hasAttribute('data-leaving') && hasBox(el)
+}
+
+export function openDialogs(): Element[] {
+  // The focus finds a dialog in a shadow root.
+  return [...document.querySelectorAll(DIALOGS), ...aroundFocus()].filter(isOpenDialog)
+}
+
+/** Whether the focus is in something that answers Escape only after the stack has had it. */
+export function isUsingEscape(stack: Stack): boolean {
+  const path = aroundFocus()
+  if (path.length === 0) return false
+  const [focused] = path
+  // The browser empties it, unless the key is cancelled.
+  if (focused.matches('input[type=search]') && Reflect.get(focused, 'value')) return true
+  const isOurs = (el: Element): boolean => [...stack.layers].some(({ elements, ignore, isModal }) =>
+    !isModal && (ignore.includes(el) || elements.some(own => own.contains(el))))
+  if (isOurs(focused)) return false
+  const list = path.findIndex(el => el.matches('[role=menu], [role=listbox]'))
+  const isInPopup = list >= 0 && path.slice(list, list + WRAPPERS + 1).some(isFloating)
+  return isInPopup || focused.matches(OPEN_CONTROL)
+}
