@@ -1,4 +1,5 @@
 import { profile } from './profile.mjs'
+import { isLargeApp } from './report.mjs'
 
 function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b)
@@ -25,15 +26,23 @@ async function openTab(site, workload, library) {
   return tab
 }
 
-async function sample({ page, cdp }, workload, count) {
+/** Mounts the scene, unless it is there from the last round. Gives the heap that it holds. */
+async function mount({ page, cdp }, count) {
   const empty = await liveHeap(cdp)
   await page.evaluate(count => window.bench.mount(count), count)
-  const bytes = await liveHeap(cdp) - empty
+  await page.evaluate(() => window.bench.prepare())
+  return await liveHeap(cdp) - empty
+}
+
+async function sample(tab, workload, count) {
+  const { page, cdp } = tab
+  const bytes = await mount(tab, count)
   const start = await metric(cdp, 'TaskDuration')
   await run(page, workload)
   const ms = (await metric(cdp, 'TaskDuration') - start) * 1000
   await page.evaluate(() => window.bench.check())
-  await page.evaluate(() => window.bench.unmount())
+  // Mounting the large app takes longer than most of its workloads.
+  if (!isLargeApp(workload.name)) await page.evaluate(() => window.bench.unmount())
   return { ms, bytes }
 }
 
@@ -62,7 +71,7 @@ export async function measure(site, workload, { libraries, count, rounds }) {
 export async function profileOf(site, workload) {
   const { page, cdp } = await openTab(site, workload, 'knack')
   await sample({ page, cdp }, workload, workload.count)
-  await page.evaluate(count => window.bench.mount(count), workload.count)
+  await mount({ page, cdp }, workload.count)
   const report = await profile(cdp, () => run(page, workload))
   await page.close()
   return report

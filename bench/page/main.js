@@ -21,12 +21,13 @@ window.load = async (name, libraryName) => {
 
   window.bench = {
     async mount(count) {
+      if (app) return
       scene = workload.createScene(library, count)
       app = createApp({ render: () => isShown.value ? scene.render() : null })
       app.mount('#app')
-      await scene.prepare?.()
       await frames(5)
     },
+    prepare: () => scene.prepare?.(),
     run: () => scene.run(remount),
     check: () => scene.check?.(),
     async unmount() {

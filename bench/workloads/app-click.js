@@ -14,6 +14,9 @@ export function createScene({ vClickoutside }, count) {
   const handler = () => calls++
   return {
     render: () => h('main', [withDirectives(h('nav', 'Menu'), [[vClickoutside, handler]]), h(Records, { count })]),
+    prepare() {
+      calls = 0
+    },
     check: () => expectCount('Calls', calls, 20),
   }
 }

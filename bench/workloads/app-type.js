@@ -28,6 +28,7 @@ export function createScene({ Modal }, count) {
     render: () => h('main', [h(Records, { count }), h(Modal, { open: open.value }, () => h(Form))]),
     async prepare() {
       open.value = true
+      text.value = ''
       await transitions()
       document.querySelector('#name').focus()
     },
