@@ -40,7 +40,8 @@ export function coverBox(el: Element, parts: Parts, inBody?: boolean): Stop {
   /** An indicator that is larger than its box lies over the neighbours, on a ground of its own. */
   function setSpilling(isSpilling: boolean): void {
     frame.style.overflow = isSpilling ? 'visible' : 'clip'
-    indicator.style.background = isSpilling ? 'inherit' : ''
+    // The corners of a turning spinner would give a panel a scrollbar.
+    Object.assign(indicator.style, { background: isSpilling ? 'inherit' : '', overflow: isSpilling ? 'clip' : '' })
     if (!isSpilling) stopAll(whileSpilling)
     else if (holder === el && styleOf(el).zIndex === 'auto') whileSpilling.push(restyle(el, { zIndex: 1 }))
   }

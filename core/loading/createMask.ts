@@ -41,7 +41,7 @@ function createParts(el: Element, isWindow: boolean): Parts {
   const [frame, mask, indicator] = [
     `all:unset;position:absolute;inset:0;overflow:clip;cursor:progress;pointer-events:var(${POINTER})`,
     'position:sticky;width:100%;height:100%;display:flex;align-items:center;justify-content:center',
-    `flex:none;max-width:max(100%,10em);text-align:center;border-radius:1em;pointer-events:var(${POINTER})`,
+    `flex:none;max-width:max(100%,10em);text-align:center;border-radius:4px;pointer-events:var(${POINTER})`,
   ].map((css) => {
     const part = createSpacer(el)
     part.style.cssText = css
