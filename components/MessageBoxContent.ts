@@ -20,7 +20,7 @@ function drawContent({ box, messageId, labels }: Props): VNodeChild {
       !!title && part('h2', 'title', { style: 'flex:1;margin:0' }, title),
       box.showClose !== false && button('close', '×', { 'aria-label': labels?.close ?? 'Close' }),
     ]),
-    part('div', 'message', { id: messageId, style: 'overflow:auto;white-space:pre-line' },
+    part('div', 'message', { id: messageId, style: 'overflow:auto;min-height:0;white-space:pre-line' },
       typeof message === 'function' ? message(box) : isVNode(message) ? message : `${message ?? ''}`),
     showInput && [
       h(isTextarea ? 'textarea' : 'input', {

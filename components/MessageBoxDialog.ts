@@ -1,56 +1,75 @@
 import { h, onBeforeUnmount, onMounted, shallowRef, toRaw } from 'vue'
 import type { Component } from 'vue'
 import type { AppConfig } from '../composables/internal/config'
-import { currentOwner, reportError } from '../composables/internal/owner'
+import { callHandler, currentOwner, reportError } from '../composables/internal/owner'
 import { portalsOf } from '../composables/internal/portals'
 import { useMessageBox } from '../composables/useMessageBox'
 import type { MessageBox, MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
-import { openModal } from '../core/layer/openModal'
-import { lockScroll } from '../core/stack/modal/scrollLock'
-import { listen, stopAll } from '../core/dom/listen'
+import { isDeparture } from '../core/dialog/isDeparture'
+import { presentDialog } from '../core/dialog/presentDialog'
+import type { DialogOptions, PresentedDialog } from '../core/dialog/presentDialog'
+import { stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
-import { styleOf } from '../core/dom/tree'
+import { lookModal } from '../core/messageBox/lookModal'
+import { scrollIfNeeded } from '../core/messageBox/scrollIfNeeded'
+import type { Navigation } from '../core/stack/navigation'
 import { MessageBoxContent } from './MessageBoxContent'
 
-interface Props { options: MessageBoxOptions, config: AppConfig, end: (result: MessageBoxResult) => void }
-
-/** Puts a box's dialog into effect. Each step adds its way back to `stops`, since the next may fail. */
-function show(dialog: HTMLDialogElement, box: MessageBox, abort: Stop, stops: Stop[]): void {
-  const doc = dialog.ownerDocument
-  if (box.lockScroll !== false) stops.push(lockScroll(doc))
-  if (box.closeOnHashChange !== false) stops.push(listen(window, 'hashchange', abort))
-  stops.push(ignoreLeftovers(dialog))
-  stops.push(openModal(dialog, {
-    portals: portalsOf(currentOwner(), dialog),
-    ask(reason) {
-      if (reason === 'close') abort()
-      else if ((reason === 'escape' ? box.closeOnPressEscape : box.closeOnClickModal) !== false) box.close()
-    },
-  }).stop)
-  // A reset such as `* { margin: 0 }` takes away the margins by which the browser centres a dialog.
-  const { margin, inset } = styleOf(dialog)
-  if (margin === '0px' && inset === '0px') dialog.style.margin = 'auto'
-  // A dialog that goes with its container fires no event, and would leave the page locked.
-  const removals = new MutationObserver(() => dialog.isConnected || abort())
-  removals.observe(doc, { childList: true, subtree: true })
-  stops.push(() => removals.disconnect())
-  if (box.autofocus === false) dialog.focus()
+interface Props {
+  options: MessageBoxOptions
+  config: AppConfig
+  /** Whether a navigation came with the question. */
+  isExpected: (navigation: Navigation) => boolean
+  /** Takes the answer, as the box starts to leave. */
+  end: (result: MessageBoxResult) => void
+  /** Called when it has left. */
+  remove: Stop
 }
 
-/** Safari lets the keyboard scroll only what has a `tabindex`. */
-function makeScrollable(message: HTMLElement | null | undefined): void {
+/** Other libraries' menus turn the body's pointer events off while they are open. */
+const STYLE = 'display:flex;flex-direction:column;gap:.75em;overflow-wrap:anywhere;pointer-events:auto'
+
+/** How a box answers the stack. `abort` ends it without asking `beforeClose`. */
+function dismissalOf(box: MessageBox, abort: Stop, isExpected: Props['isExpected']): DialogOptions {
+  let hasOwnClick = false
+  return {
+    ask(reason, event) {
+      if (reason === 'close') return abort()
+      // The second half of a double click on the opener lands on the backdrop.
+      if (reason === 'outside') hasOwnClick ||= !('detail' in event && Number(event.detail) > 1)
+      const isAllowed = reason === 'escape' ? box.closeOnPressEscape : hasOwnClick && box.closeOnClickModal
+      if (isAllowed !== false) box.close()
+    },
+    onNavigate(navigation) {
+      if (box.closeOnHashChange !== false && isDeparture(navigation) && !isExpected(navigation)) abort()
+    },
+  }
+}
+
+/** Fits a dialog that has just been shown to its content. Each step adds its way back, since the next may fail. */
+function arrange(dialog: HTMLDialogElement, messageId: string, stops: Stop[]): void {
+  const message = dialog.querySelector<HTMLElement>(`#${messageId}`)
+  stops.push(lookModal(dialog, `dialog[aria-describedby=${messageId}]`))
+  stops.push(scrollIfNeeded(message ? [dialog, message] : [dialog]))
+  // The focus may have gone to a button at the end of a long text.
+  dialog.scrollTop = 0
+  // Safari lets the keyboard scroll only what has a `tabindex`.
   if (message && message.scrollHeight > message.clientHeight) message.tabIndex = 0
 }
 
-/** One question in a native modal dialog, from its mounting on. */
+/** One question in a modal dialog, from its mounting until it has left. */
 export const MessageBoxDialog: Component<Props> = {
   compatConfig: { MODE: 3 },
-  props: ['options', 'config', 'end'],
-  setup({ options, config, end }: Props) {
+  props: ['options', 'config', 'isExpected', 'end', 'remove'],
+  setup({ options, config, isExpected, end, remove }: Props) {
     const owner = currentOwner()
     const { box: current, open, stop } = useMessageBox()
-    open(options).then(end)
+    let presented: PresentedDialog | undefined
+    open(options).then((result) => {
+      callHandler(owner, presented?.leave ?? remove, remove)
+      end(result)
+    })
     const box = current.value
     if (!box) return () => null
     const el = shallowRef<HTMLDialogElement>()
@@ -58,19 +77,35 @@ export const MessageBoxDialog: Component<Props> = {
     const messageId = `knack-${Math.random().toString(36).slice(2)}`
     const stops: Stop[] = []
 
+    const show = (dialog: HTMLDialogElement): void => {
+      stops.push(ignoreLeftovers(dialog))
+      presented = presentDialog(dialog, {
+        ...dismissalOf(box, stop, isExpected),
+        portals: portalsOf(owner, dialog),
+        lock: box.lockScroll === false ? undefined : { hidesPage: false },
+      })
+      stops.push(presented.stop)
+      arrange(dialog, messageId, stops)
+      if (box.autofocus === false) dialog.focus()
+    }
+
+    function hide(): void {
+      presented = undefined
+      stopAll(stops)
+    }
+
     onMounted(() => {
       try {
         // There is none if the render has failed.
-        if (el.value) show(el.value, box, stop, stops)
-        makeScrollable(el.value?.querySelector(`#${messageId}`))
+        if (el.value) show(el.value)
       }
       catch (error) {
         reportError(owner, error)
-        stopAll(stops)
         stop()
+        hide()
       }
     })
-    onBeforeUnmount(() => stopAll(stops))
+    onBeforeUnmount(hide)
 
     return () => {
       const { title, message } = box
@@ -85,7 +120,7 @@ export const MessageBoxDialog: Component<Props> = {
         'aria-labelledby': title ? undefined : messageId,
         'aria-describedby': messageId,
         'class': box.customClass,
-        'style': ['display:flex;flex-direction:column;gap:.75em;overflow-wrap:anywhere', box.customStyle],
+        'style': [STYLE, box.customStyle],
       }, custom ? h(custom, { box, messageId }) : h(MessageBoxContent, { box, messageId, labels: config.labels }))
     }
   },

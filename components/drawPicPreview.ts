@@ -37,6 +37,7 @@ export function drawPicPreview(viewer: UsePicPreviewReturn, close: () => void, l
         h('span', { role: 'status', dir: 'ltr' }, ` ${viewer.index.value + 1} / ${count} `),
         button('next', 'Next picture', '›', viewer.next),
       ],
+      button('rotate', 'Rotate', '↻', () => viewer.rotate(90)),
       button('zoomOut', 'Zoom out', '−', viewer.zoomOut),
       button('zoomIn', 'Zoom in', '+', viewer.zoomIn),
     ]),

@@ -65,6 +65,11 @@ export interface KnackLabels {
    */
   zoomOut?: string
   /**
+   * Its button that turns the picture.
+   * @default 'Rotate'
+   */
+  rotate?: string
+  /**
    * What it says of a picture that fails.
    * @default 'This picture could not be loaded'
    */

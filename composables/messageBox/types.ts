@@ -84,7 +84,7 @@ export interface MessageBoxOptions {
    */
   closeOnPressEscape?: boolean
   /**
-   * Whether a change of the URL's hash closes it.
+   * Whether a navigation closes it: to another hash, or any other.
    * @default true
    */
   closeOnHashChange?: boolean

@@ -36,7 +36,7 @@ export function findImage(showing: Showing, stage: Element): void {
 
 export function imagePropsOf(showing: Showing, alt?: string): ImgHTMLAttributes & VNodeProps & { [MARK]: '' } {
   const { key, src, status } = showing
-  const { scale, x, y } = showing.view.value
+  const { scale, x, y, degrees, fit } = showing.view.value
   return {
     key,
     src,
@@ -50,7 +50,7 @@ export function imagePropsOf(showing: Showing, alt?: string): ImgHTMLAttributes 
       maxWidth: '100%',
       maxHeight: '100%',
       visibility: status.value === 'error' ? 'hidden' : undefined,
-      transform: `translate(${x * 100}%,${y * 100}%) scale(${scale})`,
+      transform: `translate(${x * 100}%,${y * 100}%) scale(${scale * fit})${degrees ? ` rotate(${degrees}deg)` : ''}`,
     },
     onLoad(event) {
       if (isImage(event.target)) showing.image = event.target

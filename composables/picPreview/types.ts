@@ -44,6 +44,8 @@ export interface UsePicPreviewReturn extends Stoppable {
   status: ReadonlyRef<PicPreviewStatus>
   /** Its zoom: from 1, fitted, to 8 or its natural size, whichever is larger. */
   scale: ReadonlyRef<number>
+  /** How far it is turned clockwise, in degrees. Each picture starts upright. */
+  rotation: ReadonlyRef<number>
   /** Shows the picture before. */
   previous: () => void
   /** Shows the picture after. */
@@ -52,6 +54,8 @@ export interface UsePicPreviewReturn extends Stoppable {
   zoomIn: () => void
   /** Zooms out by a step. */
   zoomOut: () => void
-  /** Fits the picture again. */
+  /** Turns the picture further: clockwise, or with a negative number the other way. */
+  rotate: (degrees: number) => void
+  /** Fits the picture again, upright. */
   reset: () => void
 }

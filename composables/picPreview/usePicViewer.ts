@@ -1,11 +1,14 @@
 import { computed, shallowRef, toValue } from 'vue'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
+import { observeSize } from '../../core/dom/observeSize'
 import { overrideStyle } from '../../core/dom/overrideStyle'
+import { check } from '../../core/options/misuse'
 import { listenToGestures } from '../../core/picPreview/gestures'
-import { clamp, FIT, movedView, ZOOM_IN, ZOOM_OUT } from '../../core/picPreview/view'
+import { clamp, FITTED, movedView, turnedView, ZOOM_IN, ZOOM_OUT } from '../../core/picPreview/view'
 import type { Move } from '../../core/picPreview/view'
 import { callHandler, currentOwner } from '../internal/owner'
+import { untracked } from '../internal/untracked'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useGuarded } from '../internal/useGuarded'
 import { picturesOf } from './pictures'
@@ -68,6 +71,28 @@ export function usePicViewer(
 
   const move = (by: Move): void => callHandler(owner, applyMove, by)
 
+  function applyTurn(by: number): void {
+    const { view, image, status } = showing.value
+    if (stage && image && status.value === 'loaded') view.value = turnedView(view.value, stage, image, by)
+    else view.value = { ...view.value, degrees: view.value.degrees + by }
+  }
+
+  function rotate(degrees: number): void {
+    if (process.env.NODE_ENV !== 'production') {
+      check('picture preview', 'degrees', degrees, { test: Number.isFinite, expected: 'a number' })
+    }
+    if (stage && Number.isFinite(degrees)) callHandler(owner, applyTurn, degrees)
+  }
+
+  /** Styles alone keep only an upright picture fitted. */
+  function refit(): void {
+    if (showing.value.view.value.degrees !== 0) rotate(0)
+  }
+
+  function reset(): void {
+    if (stage) showing.value.view.value = FITTED
+  }
+
   function step(by: number): void {
     const count = pictures.value.length
     const next = index.value + by
@@ -82,6 +107,7 @@ export function usePicViewer(
     const setStyles = overrideStyle(el)
     stops.push(setStyles)
     setStyles({ 'touch-action': 'none' })
+    stops.push(observeSize(el, 'border-box', refit))
     stops.push(...listenToGestures(el, {
       move,
       step,
@@ -93,19 +119,23 @@ export function usePicViewer(
   function sync(): void {
     attach(settings.value.isOn ? stageNow() : undefined)
     if (stage) findImage(showing.value, stage)
+    // It may have been turned while it was loading.
+    if (showing.value.status.value === 'loaded') untracked(refit)
   }
 
   return {
     pictures,
     index,
     scale,
+    rotation: computed(() => showing.value.view.value.degrees),
     status: computed(() => showing.value.status.value),
     imageProps: computed(() => imagePropsOf(showing.value, pictures.value[index.value]?.alt)),
     previous: () => step(-1),
     next: () => step(1),
     zoomIn: () => move(ZOOM_IN),
     zoomOut: () => move(ZOOM_OUT),
-    reset: () => move(FIT),
+    rotate,
+    reset,
     stop: useBehaviour(sync, { undo: attach }),
   }
 }

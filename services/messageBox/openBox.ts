@@ -10,6 +10,7 @@ import type { MessageBoxOptions, MessageBoxResult } from '../../composables/useM
 import { listen } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { warn } from '../../core/options/misuse'
+import { watchRouter } from './watchRouter'
 
 /** The way to close each open box, and its app. */
 const boxes = new Map<Stop, App | undefined>()
@@ -25,7 +26,7 @@ function closeOnUnmount(app: App): void {
   app.onUnmount(() => boxes.forEach((owner, close) => owner === app && close()))
 }
 
-/** Shows a box, and takes it away once it has its answer. */
+/** Shows a box, and takes it away once it has left. The answer does not wait for that. */
 export async function openBox(options: MessageBoxOptions): Promise<MessageBoxResult> {
   if (!globalThis.document) return { value: '', action: 'close' }
   const context = currentContext()
@@ -37,6 +38,7 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
     warn('message box: "signal" is not an AbortSignal. Pass the `signal` of an AbortController.')
   }
   const stopListening = signal?.addEventListener && listen(signal, 'abort', close)
+  const isExpected = watchRouter(context)
   const host = document.createElement('div')
   let unmount: Stop | undefined
   host.style.display = 'contents'
@@ -44,17 +46,23 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
   if (context) closeOnUnmount(context.app)
   if (signal?.aborted) close()
 
+  function remove(): void {
+    unmount?.()
+    host.remove()
+  }
+
   function mount(end: (result: MessageBoxResult) => void): void {
     try {
       const container = containerOf(options.appendTo ?? config.container)
       const parent = container.isConnected ? container : document.body
-      const own = { ...options, signal: controller.signal }
+      const props = { options: { ...options, signal: controller.signal }, config, isExpected, end, remove }
       parent.append(host)
       // A box that cannot be drawn has no buttons to close it with.
-      unmount = mountContent(host, context, () => h(MessageBoxDialog, { options: own, config, end }), close)
+      unmount = mountContent(host, context, () => h(MessageBoxDialog, props), close)
     }
     catch (error) {
       reportError(ownerIn(context), error)
+      remove()
       end({ value: '', action: 'close' })
     }
   }
@@ -66,7 +74,5 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
   finally {
     boxes.delete(close)
     stopListening?.()
-    unmount?.()
-    host.remove()
   }
 }

@@ -6,13 +6,17 @@ import { configOf, containerOf } from '../../composables/internal/config'
 import { mountContent } from '../../composables/internal/mountContent'
 import { callHandler, reportError } from '../../composables/internal/owner'
 import type { Owner } from '../../composables/internal/owner'
+import { portalsOf } from '../../composables/internal/portals'
 import { picturesOf } from '../../composables/picPreview/pictures'
 import type { UsePicPreviewReturn } from '../../composables/picPreview/types'
 import { usePicViewer } from '../../composables/picPreview/usePicViewer'
+import { isDeparture } from '../../core/dialog/isDeparture'
+import { presentDialog } from '../../core/dialog/presentDialog'
+import type { PresentedDialog } from '../../core/dialog/presentDialog'
 import type { Stop } from '../../core/dom/listen'
-import { openModal } from '../../core/layer/openModal'
-import { lockScroll } from '../../core/stack/modal/scrollLock'
 import { aFunction, anAmount, warn } from '../../core/options/misuse'
+import { addHistoryEntry } from '../../core/picPreview/historyEntry'
+import type { Router } from '../../core/picPreview/historyEntry'
 import { previewOptionsOf } from './options'
 import type { PicPreviewOptions, PicPreviewSource } from './types'
 
@@ -24,9 +28,10 @@ export interface Caller {
 }
 
 const DIALOG_STYLE = 'inset:0;width:auto;height:auto;max-width:none;max-height:none;margin:0;border:0;overflow:hidden;'
-  + '-webkit-user-select:none;user-select:none;background:var(--knack-pic-backdrop,#000d)'
+  + '-webkit-user-select:none;user-select:none;pointer-events:auto;background:var(--knack-pic-backdrop,#000d)'
 
-let closeOpenPreview: Stop | undefined
+/** Takes away, with no transition, the preview that is open or leaving. */
+let dropLastPreview: Stop | undefined
 
 function createDialog(doc: Document, label: string, background: string | undefined): HTMLDialogElement {
   const dialog = doc.createElement('dialog')
@@ -60,6 +65,9 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
   const { doc, context } = caller
   /** Each step of opening adds the way to take it back. They run from the last to the first. */
   const undos: Stop[] = []
+  /** What follows at once when it starts to leave. */
+  const farewells: Stop[] = []
+  let presented: PresentedDialog | undefined
 
   async function attempt(task: () => unknown): Promise<void> {
     try {
@@ -70,9 +78,17 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
     }
   }
 
+  function drop(): void {
+    if (dropLastPreview === drop) dropLastPreview = undefined
+    presented = undefined
+    for (const task of [...undos.splice(0).reverse(), ...farewells.splice(0)]) void attempt(task)
+  }
+
   function close(): void {
-    if (closeOpenPreview === close) closeOpenPreview = undefined
-    for (const undo of undos.splice(0).reverse()) void attempt(undo)
+    const leave = presented?.leave
+    presented = undefined
+    if (leave) void attempt(() => leave(drop))
+    for (const task of farewells.splice(0)) void attempt(task)
   }
 
   function startViewer(dialog: HTMLElement, options: PicPreviewOptions): UsePicPreviewReturn {
@@ -80,7 +96,7 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
     const scope = effectScope(true)
     const viewer = scope.run(() => usePicViewer(() => dialog, () => ({ ...options, onBackdropClick: close })))!
     const { onClose } = options
-    if (typeof onClose === 'function') undos.push(() => onClose(viewer.index.value))
+    if (typeof onClose === 'function') farewells.push(() => onClose(viewer.index.value))
     undos.push(() => scope.stop())
     return viewer
   }
@@ -88,8 +104,8 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
   function open(): void {
     const options = previewOptionsOf(source)
     if (!hasPictures(options)) return
-    closeOpenPreview?.()
-    closeOpenPreview = close
+    dropLastPreview?.()
+    dropLastPreview = drop
 
     const config = configOf(context)
     const dialog = createDialog(doc, config.labels?.picturePreview ?? 'Picture preview', options.background)
@@ -99,16 +115,23 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
       custom ? h(custom, { viewer: proxyRefs(viewer), close }) : drawPicPreview(viewer, close, config.labels)
     containerOf(config.container, doc).append(dialog)
     undos.push(() => dialog.remove())
-    undos.push(mountContent(dialog, context, draw, close))
-    undos.push(lockScroll(doc, true))
-    undos.push(openModal(dialog, { ask: close }).stop)
+    undos.push(mountContent(dialog, context, draw, drop))
+    presented = presentDialog(dialog, {
+      ask: close,
+      onNavigate: navigation => isDeparture(navigation) && close(),
+      portals: portalsOf(null, dialog),
+      lock: { hidesPage: true },
+    })
+    undos.push(presented.stop)
+    const { $router: router }: { $router?: Router } = context?.config.globalProperties ?? {}
+    if (options.history && doc.defaultView) farewells.unshift(addHistoryEntry(doc.defaultView, close, router))
   }
 
   try {
     open()
   }
   catch (error) {
-    close()
+    drop()
     report(caller, error)
   }
   return close

@@ -18,7 +18,12 @@ export interface PicPreviewOptions {
   loop?: boolean
   /** The CSS background behind the picture. Without it, the variable `--knack-pic-backdrop`, or near black. */
   background?: string
-  /** Called once when the preview has closed, with the place of the picture that showed last. */
+  /**
+   * Whether the browser's Back closes the preview and stays on the page.
+   * @default false
+   */
+  history?: boolean
+  /** Called once as the preview closes, with the place of the picture that showed last. */
   onClose?: (index: number) => void
 }
 

@@ -112,7 +112,7 @@ describe('what cannot open is reported once, and leaves the page free', () => {
 
   test('a box that the browser refuses to show', async () => {
     const errors = await errorsOf({ template: '<p />' })
-    const refusal = vi.spyOn(HTMLDialogElement.prototype, 'showModal').mockImplementation(fail)
+    const refusal = vi.spyOn(HTMLElement.prototype, 'showPopover').mockImplementation(fail)
     onTestFinished(() => refusal.mockRestore())
     expect(await showConfirm('Sure?')).toBe(false)
     await expectFreePage()

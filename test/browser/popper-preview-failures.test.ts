@@ -77,7 +77,7 @@ test.each([
   ['a click', () => click('main img')],
 ])('a preview that fails to open on %s is reported once, and leaves the page free', async (_, open) => {
   const errors = await mount('<main><img v-pic-preview :src="src" alt="Square"></main>', () => ({ src: PICTURE }))
-  breakMethod(HTMLDialogElement.prototype, 'showModal')
+  breakMethod(HTMLElement.prototype, 'showPopover')
   await open()
   await settle()
   expect([errors, isLocked(), document.querySelector('dialog')]).toEqual([['Broken'], false, null])
