@@ -22,12 +22,13 @@ export function forgetOrigin(): void {
 }
 
 function focusIn(place: Element): boolean {
-  const stops = [place, ...tabStopsOf(place)].filter(el => !el.closest(MESSAGE))
+  const stops = [...tabStopsOf(place), place].filter(el => !el.closest(MESSAGE))
   return focusFirst(stops, { preventScroll: true })
 }
 
 /** Takes the focus out of the messages: to where it came from, else to the nearest place that can be used. */
 export function returnFocus(): void {
+  if (focusFirst(trail.slice(0, 1), { preventScroll: true })) return
   // A click from nowhere leaves nothing to go back to, and must not land in the page's first field.
   const modal = trail.some(focusIn) ? undefined : topModal(document)
   if (modal) focusIn(modal)

@@ -343,9 +343,9 @@ describe('leaving', () => {
   })
 
   test('the container stays for a transition of your own', async () => {
-    let finish
+    const leave = vi.fn()
     const Own = {
-      setup: () => ({ ...useMessages(), leave: (_, done) => void (finish = done) }),
+      setup: () => ({ ...useMessages(), leave: (_, done) => leave(done) }),
       template: `<Teleport v-if="container" :to="container"><TransitionGroup :css="false" @leave="leave">
         <p v-for="item in messages" :key="item.id" v-bind="item.props">{{ item.message }}</p>
       </TransitionGroup></Teleport>`,
@@ -356,7 +356,7 @@ describe('leaving', () => {
     close()
     await settle(1)
     expect(texts()).toEqual(['a'])
-    finish()
+    leave.mock.calls[0][0]()
     await expect.poll(() => document.querySelector('[popover]')).toBe(null)
   })
 })
