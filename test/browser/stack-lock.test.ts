@@ -49,7 +49,7 @@ describe.each([['ours', 'theirs'], ['theirs', 'ours']])('with %s locked before %
     }
   })
 
-  test.each([first, second])('a lock that puts back what it found frees the page when %s ends first', async (ending) => {
+  test.each([first, second])('a lock that restores what it found frees the page if %s ends first', async (ending) => {
     const state = await page('3000px')
     const { style } = document.body
     let found = ''

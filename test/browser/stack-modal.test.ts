@@ -5,6 +5,7 @@ import Knack, { useLayer } from 'vue-knack'
 import { $, click, key, rect, settle } from '../support'
 import { transitions } from './element-fixture'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
+import { addStyle } from './platform-browser-fixture'
 
 const OwnDialog = {
   props: ['open'],
@@ -178,6 +179,23 @@ describe('a <dialog>', () => {
     expect([focused(), isLocked()]).toEqual(['opener', false])
     await click('#opener')
     expect($('dialog').matches(':modal')).toBe(true)
+  })
+
+  test('keeps its look, its scroll position and its caret when a list shows over it', async () => {
+    addStyle('dialog:modal { border-radius: 9px } dialog::backdrop { background: rgb(255, 0, 0) }')
+    await mount(`<OwnDialog :open="true"><button>First</button><p style="height: 2000px" />
+      <input id="field" value="Text"></OwnDialog>`)
+    const field = $<HTMLInputElement>('#field')
+    field.focus()
+    field.setSelectionRange(2, 2)
+    const look = () => [rect('dialog').toJSON(), $('dialog').scrollTop, getComputedStyle($('dialog')).borderRadius,
+      getComputedStyle($('dialog'), '::backdrop').backgroundColor, focused(), field.selectionStart]
+    const before = look()
+    addToBody(`<ul role="listbox" style="${box(0, 50)}"><li>One</li></ul>`)
+    await settle()
+    expect([isReachable('li'), ...look()]).toEqual([true, ...before])
+    await key('Tab')
+    expect(document.activeElement.textContent).toBe('First')
   })
 
   test('that has closed itself frees the page, even if nobody listens', async () => {
