@@ -121,7 +121,9 @@ function appInPage(): App | undefined {
   return (isChoice ? hoveredApp(document) : undefined)
     ?? (focused ? appAround(focused) : undefined)
     ?? configuredApps.at(-1)
-    ?? appOf([...document.querySelectorAll('[data-v-app], body > *')])
+    // Most apps are found without a search of the whole page.
+    ?? appOf([...document.body?.children ?? []])
+    ?? appOf([...document.querySelectorAll('[data-v-app]')])
 }
 
 /** The context of the app on whose behalf code runs. */
