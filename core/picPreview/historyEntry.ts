@@ -6,7 +6,7 @@ import type { Stop } from '../dom/listen'
 const MARK = 'knackPreview'
 
 /** A router that can be told to overlook the history, as vue-router can. */
-export interface Router {
+interface Router {
   listening?: boolean
 }
 

@@ -1,22 +1,17 @@
 import type { AppContext } from 'vue'
+import { routerIn } from '../../composables/internal/router'
 import type { Navigation } from '../../core/stack/navigation'
-
-/** What is used of vue-router, where the app has it. */
-interface Router {
-  currentRoute?: { value?: { fullPath: string } }
-  beforeEach?: (guard: (to: { fullPath: string }) => void) => () => void
-}
 
 /**
  * Makes the test of whether a navigation belongs to the asking of a box, and so must not close it. The address alone
  * cannot tell: a router changes it late for a page that it has to load, and changes it back when a guard refuses Back.
  */
 export function watchRouter(context: AppContext | undefined): (navigation: Navigation) => boolean {
-  const { $router: router }: { $router?: Router } = context?.config.globalProperties ?? {}
-  const routeNow = (): string | undefined => router?.currentRoute?.value?.fullPath
+  const router = routerIn(context)
+  const routeNow = (): string | undefined => router?.currentRoute.value.fullPath
   const origin = routeNow()
   let destination: string | undefined
-  const removeGuard = router?.beforeEach?.(({ fullPath }) => {
+  const removeGuard = router?.beforeEach(({ fullPath }) => {
     destination = fullPath
   })
   if (removeGuard) setTimeout(removeGuard)

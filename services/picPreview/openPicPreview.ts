@@ -4,9 +4,11 @@ import { drawPicPreview } from '../../components/drawPicPreview'
 import { checkOptions } from '../../composables/internal/checkOptions'
 import { configOf, containerOf } from '../../composables/internal/config'
 import { mountContent } from '../../composables/internal/mountContent'
-import { callHandler, reportError } from '../../composables/internal/owner'
+import { reportError } from '../../composables/internal/owner'
 import type { Owner } from '../../composables/internal/owner'
 import { portalsOf } from '../../composables/internal/portals'
+import { routerIn } from '../../composables/internal/router'
+import { ownerIn } from '../../composables/internal/vueTree'
 import { picturesOf } from '../../composables/picPreview/pictures'
 import type { UsePicPreviewReturn } from '../../composables/picPreview/types'
 import { usePicViewer } from '../../composables/picPreview/usePicViewer'
@@ -16,7 +18,6 @@ import type { PresentedDialog } from '../../core/dialog/presentDialog'
 import type { Stop } from '../../core/dom/listen'
 import { aFunction, anAmount, warn } from '../../core/options/misuse'
 import { addHistoryEntry } from '../../core/picPreview/historyEntry'
-import type { Router } from '../../core/picPreview/historyEntry'
 import { previewOptionsOf } from './options'
 import type { PicPreviewOptions, PicPreviewSource } from './types'
 
@@ -53,16 +54,10 @@ function hasPictures(options: PicPreviewOptions): boolean {
   return !isEmpty
 }
 
-/** A call from outside any component has no owner, but its app's handler must hear of a failure all the same. */
-function report({ owner, context }: Caller, error: unknown): void {
-  const appHandler = context?.config.errorHandler
-  if (!owner && appHandler) callHandler(null, appHandler, error, null, 'picture preview')
-  else reportError(owner, error)
-}
-
 /** Opens the preview, in place of any that is open. Returns the way to close it. If opening fails, it is closed. */
 export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
   const { doc, context } = caller
+  const owner = caller.owner ?? ownerIn(context)
   /** Each step of opening adds the way to take it back. They run from the last to the first. */
   const undos: Stop[] = []
   /** What follows at once when it starts to leave. */
@@ -74,7 +69,7 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
       await task()
     }
     catch (error) {
-      report(caller, error)
+      reportError(owner, error)
     }
   }
 
@@ -123,8 +118,8 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
       lock: { hidesPage: true },
     })
     undos.push(presented.stop)
-    const { $router: router }: { $router?: Router } = context?.config.globalProperties ?? {}
-    if (options.history && doc.defaultView) farewells.unshift(addHistoryEntry(doc.defaultView, close, router))
+    const win = doc.defaultView
+    if (options.history && win) farewells.unshift(addHistoryEntry(win, close, routerIn(context)))
   }
 
   try {
@@ -132,7 +127,7 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
   }
   catch (error) {
     drop()
-    report(caller, error)
+    reportError(owner, error)
   }
   return close
 }
