@@ -127,7 +127,6 @@ const Popper = /* @__PURE__ */ defineComponent({
       isDisabled: () => props.disabled,
       openId: () => isOpen.value ? id.value : undefined,
       distantPopup: () => isOpen.value && !props.inPlace ? popup.value : undefined,
-      onLeave: close,
     })
     expose({ show: () => set(true), hide: close, update })
 

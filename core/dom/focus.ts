@@ -17,3 +17,28 @@ export function focus(el: Element & Partial<HTMLOrSVGElement>, options?: FocusOp
     if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ top, left, behavior: 'instant' })
   }
 }
+
+/** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */
+export function focusFirst(elements: Iterable<Element | null | undefined>, options?: FocusOptions): boolean {
+  for (const el of elements) {
+    if (!el) continue
+    const before = activeElementOf(el.ownerDocument)
+    focus(el, options)
+    const now = activeElementOf(el.ownerDocument)
+    // It may have handed the focus on.
+    if (now !== el.ownerDocument.body && (now === el || now !== before)) return true
+  }
+  return false
+}
+
+/** Focuses any element that is shown. One that is no control can take the focus only until it loses it. */
+export function focusBox(el: Element): boolean {
+  if (focusFirst([el], { preventScroll: true })) return true
+  if (el.hasAttribute('tabindex')) return false
+  const restore = (): void => el.removeAttribute('tabindex')
+  el.setAttribute('tabindex', '-1')
+  const hasTaken = focusFirst([el], { preventScroll: true })
+  if (hasTaken) el.addEventListener('blur', restore, { once: true })
+  else restore()
+  return hasTaken
+}

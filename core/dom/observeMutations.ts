@@ -18,3 +18,5 @@ export function createMutationObserver(onChange: () => void): MutationObserver {
     if (!records.every(isAboutSpacer)) onChange()
   })
 }
+
+export const isSpacer = (target: EventTarget | null | undefined): boolean => spacers.has(target as Node)

@@ -1,74 +1,114 @@
-import { activeElementOf, focus } from '../dom/focus'
+import { activeElementOf, focus, focusFirst } from '../dom/focus'
+import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { createSpacer } from '../dom/observeMutations'
-import { rectOf } from '../dom/tree'
+import { isSpacer } from '../dom/observeMutations'
+import { gapAfter, gapBefore, isUsable, stopsFrom, tabStopsOf } from '../dom/tabStops'
+import { rectOf, windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
+import { pathOf } from '../stack/paths'
+import { createCatcher, keepForTab } from './catchTab'
+import { isOutOfPlace } from './tabOrder'
 import { nativeModal } from './topModal'
 
-/** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */
-export function focusFirst(elements: (Element | null | undefined)[], options?: FocusOptions): boolean {
-  return elements.some((el) => {
-    if (el) focus(el, options)
-    return el?.matches(':focus')
-  })
+export { focusFirst } from '../dom/focus'
+export { tabStopsOf } from '../dom/tabStops'
+export { rememberFocus } from './returnFocus'
+
+const isSkipped = (el: Element): boolean => isOutOfPlace(el) || isSpacer(el)
+
+function focusEnd(modal: HTMLElement, isBack: boolean): boolean {
+  const stops = tabStopsOf(modal, isSkipped)
+  return focusFirst([...isBack ? stops.reverse() : stops, modal])
 }
 
-/** The element's descendants that Tab may stop at, through shadow roots. */
-export function tabStopsOf(parent: Element | ShadowRoot): HTMLElement[] {
-  return [...parent.querySelectorAll<HTMLElement>('*')].flatMap(el => [
-    ...el.tabIndex >= 0 || el.contentEditable === 'true' ? [el] : [],
-    ...el.shadowRoot ? tabStopsOf(el.shadowRoot) : [],
-  ])
+/** Goes on from a modal's end to what shows over it, such as a message's button, and else round to its other end. */
+function goRound(modal: HTMLElement, isBack: boolean): boolean {
+  const scope = nativeModal(modal.ownerDocument) ?? modal.ownerDocument.body
+  const beyond = scope === modal ? [] : [...stopsFrom((isBack ? gapBefore : gapAfter)(modal), isBack, scope, isSkipped)]
+  // A box of the page is left free when it holds a live region.
+  return focusFirst(beyond.filter(stop => !stop.querySelector('[inert]'))) || focusEnd(modal, isBack)
 }
 
-/** Waits at an end of a box for the Tab that is being pressed, so that the browser decides which control is last. */
-export function catchTab(box: Element, isBack: boolean, css: string, onCatch: () => void): void {
-  const end = createSpacer(box)
-  end.tabIndex = 0
-  end.style.cssText = css
-  end.onfocus = () => {
-    end.tabIndex = -1
-    onCatch()
+function catchAtEnd(modal: HTMLElement, isBack: boolean): HTMLElement {
+  const catcher = createCatcher(modal, () => goRound(modal, isBack))
+  if (isBack && modal.querySelector('[tabindex]:not([tabindex="0"], [tabindex^="-"])')) catcher.tabIndex = 1
+  modal[isBack ? 'prepend' : 'append'](catcher)
+  return catcher
+}
+
+/** Makes a Tab that is being pressed go round in a modal and what shows over it. All else must be inert. */
+export function wrapTab(modal: HTMLElement, event: KeyboardEvent): void {
+  const doc = modal.ownerDocument
+  const { shiftKey: isBack } = event
+  const path = event.composedPath()
+  const native = nativeModal(doc)
+  if (native && !pathOf(modal).includes(native)) return
+  // No stop can be put before a modal that has the focus itself.
+  if (isBack && path[0] === modal) {
+    if (goRound(modal, isBack)) event.preventDefault()
+    return
   }
-  box[isBack ? 'prepend' : 'append'](end)
-  setTimeout(() => end.remove())
+  if (native || path.includes(modal)) return keepForTab(event, catchAtEnd(modal, isBack))
+  // Outside the body, it is not made inert with the page.
+  const catcher = createCatcher(modal, () => focusEnd(modal, isBack))
+  doc.documentElement[isBack ? 'prepend' : 'append'](catcher)
+  keepForTab(event, catcher)
 }
 
-/** Makes a Tab that is being pressed go round in an element. All else must be inert: only the page's ends lead out. */
-export function wrapTab(el: HTMLElement, event: KeyboardEvent): void {
-  const doc = el.ownerDocument
-  const { shiftKey } = event
-  // No stop can be put before a native dialog that has the focus itself.
-  if (shiftKey && el.matches('dialog:focus') && focusFirst(tabStopsOf(el).reverse())) return event.preventDefault()
-  catchTab(nativeModal(doc) ?? doc.body, shiftKey, 'position:fixed;top:0', () =>
-    focusFirst([...shiftKey ? tabStopsOf(el).reverse() : tabStopsOf(el), el]))
+/** No key is heard from an iframe, so both ends are watched for as long as one has the focus. */
+function wrapAroundFrames(modal: HTMLElement): Stop {
+  const win = windowOf(modal)
+  let catchers: HTMLElement[] = []
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function review(): void {
+    for (const catcher of catchers) catcher.remove()
+    const active = activeElementOf(modal.ownerDocument)
+    const isInFrame = active?.localName === 'iframe' && pathOf(active).includes(modal)
+    catchers = isInFrame ? [catchAtEnd(modal, true), catchAtEnd(modal, false)] : []
+  }
+
+  const stops = [
+    listen(win, 'blur focus', () => {
+      clearTimeout(timer)
+      timer = setTimeout(review)
+    }),
+    () => clearTimeout(timer),
+    () => catchers.forEach(catcher => catcher.remove()),
+  ]
+  return () => stopAll(stops)
+}
+
+/** Whether showing a control would scroll the modal's beginning out of sight. */
+function isFarDown(control: Element, modal: HTMLElement): boolean {
+  const { top, height } = rectOf(modal)
+  const depth = rectOf(control).top - top + modal.scrollTop
+  return height > 0 && depth > Math.min(height, windowOf(modal).innerHeight)
+}
+
+function focusInside(modal: HTMLElement): boolean {
+  const isDialog = modal.localName === 'dialog'
+  const wanted = [...modal.querySelectorAll('[autofocus]')]
+  const isPlaced = modal.matches(':focus-within')
+  if (isPlaced && !isDialog) return true
+  if (focusFirst(wanted)) return true
+  const stops = tabStopsOf(modal)
+  const first = stops.find(isUsable)
+  if (!first || !isFarDown(first, modal)) return isPlaced || focusFirst(stops)
+  // A native dialog has gone to that control already.
+  if (first.matches(':focus')) modal.scrollTop = 0
+  return false
 }
 
 /** Moves the focus into a modal, and returns the way to take back what that needed. */
-export function takeFocus(el: HTMLElement): Stop {
+export function takeFocus(modal: HTMLElement): Stop {
   // Over another modal, WebKit still takes a dialog for inert until it is laid out, and leaves the focus below.
-  if (el.localName === 'dialog') rectOf(el)
-  const wanted = [...el.querySelectorAll('[autofocus]')]
-  const isPlaced = el.matches(':focus-within') && (el.localName !== 'dialog' || wanted.length === 0)
-  if (isPlaced || focusFirst([...wanted, ...tabStopsOf(el), el])) return () => {}
+  if (modal.localName === 'dialog') rectOf(modal)
   return withRollback((stops) => {
-    el.tabIndex = -1
-    stops.push(() => el.removeAttribute('tabindex'))
-    el.focus()
+    stops.push(wrapAroundFrames(modal))
+    if (focusInside(modal) || focusFirst([modal], { preventScroll: true })) return
+    modal.tabIndex = -1
+    stops.push(() => modal.removeAttribute('tabindex'))
+    focus(modal, { preventScroll: true })
   })
-}
-
-/** Where the focus goes back to from each open layer, lowest first. */
-const origins = new Set<Element[]>()
-
-/**
- * Notes where the focus is. Returns the function that ends the note, and if asked takes the focus back there.
- * Where that element is gone, as the item of a menu is, the focus goes to where the layers below were opened from.
- */
-export function rememberFocus(doc: Document): (shouldReturn: boolean) => void {
-  const trail = [activeElementOf(doc)!, ...[...origins].pop() ?? []]
-  origins.add(trail)
-  return (shouldReturn) => {
-    if (origins.delete(trail) && shouldReturn) focusFirst(trail, { preventScroll: true })
-  }
 }

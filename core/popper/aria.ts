@@ -1,4 +1,4 @@
-import { tabStopsOf } from '../layer/holdFocus'
+import { tabStopsOf } from '../dom/tabStops'
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import type { PopperTrigger } from './triggers'

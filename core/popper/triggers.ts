@@ -1,6 +1,7 @@
 import { activeElementOf } from '../dom/focus'
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
+import { isSpacer } from '../dom/observeMutations'
 import { delegate } from './delegate'
 import { isWithin } from './isWithin'
 
@@ -47,7 +48,8 @@ function byClick({ event, reference, target }: Gesture, on: TriggerHandlers): vo
 
 function closeOnBlur({ event, reference, target, isCrossing }: Gesture, on: TriggerHandlers): void {
   // The focus stays on its element when another window takes it.
-  const isKept = activeElementOf(reference.ownerDocument) === target || isWithin(event.relatedTarget, on.popup())
+  const isKept = activeElementOf(reference.ownerDocument) === target
+    || isWithin(event.relatedTarget, on.popup()) || isSpacer(event.relatedTarget)
   if (isCrossing && !isKept) on.set(false)
 }
 
