@@ -44,9 +44,10 @@ export function presentDialog(dialog: HTMLDialogElement, { lock, ...options }: D
   const untilGone: Stop[] = []
   const stop = withRollback((stops) => {
     stops.push(() => stopAll(whileOpen), () => stopAll(untilGone))
-    if (lock) untilGone.push(lockScroll(dialog.ownerDocument, lock.hidesPage))
     const modal = openModal(dialog, options)
-    untilGone.unshift(modal.stop)
+    untilGone.push(modal.stop)
+    // Only now: until it was shown, the dialog lay at the end of the page and may have given that a scrollbar.
+    if (lock) untilGone.push(lockScroll(dialog.ownerDocument, lock.hidesPage))
     whileOpen.push(modal.leave, watchRemoval(dialog, options.ask))
     if (dialog.popover) whileOpen.push(watchBackButton(dialog))
   })
