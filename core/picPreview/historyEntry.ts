@@ -4,6 +4,8 @@ import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 
 const MARK = 'knackPreview'
+/** The longest that a browser takes over a step back, in milliseconds. Some drop the step if the page pushes. */
+const STEP_TIME = 500
 
 /** A router that can be told to overlook the history, as vue-router can. */
 interface Router {
@@ -21,6 +23,8 @@ interface Trail {
   /** The address that the entry was made at, and which history entry that was. */
   href?: string
   page?: string
+  /** Where the page has gone while our step back was under way. The step undoes that. */
+  overtaker?: { href: string, state: unknown, time: number }
   stops: Stop[]
 }
 
@@ -50,14 +54,24 @@ function listenToHistory(win: Win, trail: Trail): Stop[] {
     muted.listening = false
   }
 
+  function notePush(event: Event & { navigationType?: string }): void {
+    if (event.navigationType !== 'push' || trail.state !== 'returning') return
+    trail.overtaker = { href: win.location.href, state: win.history.state, time: event.timeStamp }
+  }
+
   function onPopState(event: Event): void {
     if (muted) muted.listening = true
     muted = undefined
+    const { overtaker } = trail
+    const isUndone = isOurStep() && overtaker && event.timeStamp - overtaker.time < STEP_TIME
+    trail.overtaker = undefined
     if (isOurStep()) event.stopImmediatePropagation()
     hearTraversal(win, trail)
+    if (isUndone) win.history.pushState(overtaker.state, '', overtaker.href)
   }
 
-  const early = win.navigation ? [listen(win.navigation, 'currententrychange', mute)] : []
+  const { navigation } = win
+  const early = navigation ? [mute, notePush].map(hear => listen(navigation, 'currententrychange', hear)) : []
   return [...early, listen(win, 'popstate', onPopState, true)]
 }
 
