@@ -8,6 +8,7 @@ import type { MessageBox, MessageBoxOptions, MessageBoxResult } from '../composa
 import { isDeparture } from '../core/dialog/isDeparture'
 import { presentDialog } from '../core/dialog/presentDialog'
 import type { DialogOptions, PresentedDialog } from '../core/dialog/presentDialog'
+import { withoutFocusEvents } from '../core/dialog/withoutFocusEvents'
 import { stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
@@ -21,6 +22,8 @@ interface Props {
   config: AppConfig
   /** Whether a navigation came with the question. */
   isExpected: (navigation: Navigation) => boolean
+  /** A focus handler has asked, and would ask again, without end, if it heard the focus come back. */
+  isRaisedByFocus: boolean
   /** Takes the answer, as the box starts to leave. */
   end: (result: MessageBoxResult) => void
   /** Called when it has left. */
@@ -61,13 +64,15 @@ function arrange(dialog: HTMLDialogElement, messageId: string, stops: Stop[]): v
 /** One question in a modal dialog, from its mounting until it has left. */
 export const MessageBoxDialog: Component<Props> = {
   compatConfig: { MODE: 3 },
-  props: ['options', 'config', 'isExpected', 'end', 'remove'],
-  setup({ options, config, isExpected, end, remove }: Props) {
+  props: ['options', 'config', 'isExpected', 'isRaisedByFocus', 'end', 'remove'],
+  setup({ options, config, isExpected, isRaisedByFocus, end, remove }: Props) {
     const owner = currentOwner()
     const { box: current, open, stop } = useMessageBox()
     let presented: PresentedDialog | undefined
     open(options).then((result) => {
-      callHandler(owner, presented?.leave ?? remove, remove)
+      const leave = (): void => callHandler(owner, presented?.leave ?? remove, remove)
+      if (isRaisedByFocus) withoutFocusEvents(leave)
+      else leave()
       end(result)
     })
     const box = current.value

@@ -16,7 +16,7 @@ interface Props {
   item: QueuedItem
   /** It has closed, and is drawn only for its transition. */
   isLeaving: boolean
-  whenLeft: (id: number) => void
+  whenLeft: (id: number, card: HTMLElement) => void
 }
 
 /** One message, in the default markup or in the app's `components.message`. */
@@ -39,7 +39,7 @@ export const MessageCard: Component<Props> = {
     watch(() => props.isLeaving && el.value, (leaving, _, onCleanup) => {
       if (!leaving) return
       leaving.inert = true
-      onCleanup(afterLeave(leaving, () => props.whenLeft(props.item.id)))
+      onCleanup(afterLeave(leaving, () => props.whenLeft(props.item.id, leaving)))
     })
 
     return (): VNodeChild => {

@@ -2,11 +2,11 @@ import { h, shallowRef, triggerRef } from 'vue'
 import type { Component, VNode, VNodeChild } from 'vue'
 import { drawers, items } from '../composables/message/messageQueue'
 import type { QueuedItem } from '../composables/message/openMessage'
-import { MessageCard } from './messageCard'
+import { MessageColumn } from './messageColumn'
 
 const REGION = 'position:fixed;left:0;right:0;display:flex;flex-wrap:wrap;direction:ltr;pointer-events:none;'
 // The basis is 0 on a wide page and the whole width on a narrow one, where the columns then stack instead of
-// overlapping. What a short window cannot hold overflows at the oldest end.
+// overlapping.
 const COLUMN = 'flex:1 calc((1000px - 100%)*999);min-width:0;max-height:95vh;display:flex;justify-content:flex-end;'
 
 const EDGES = [
@@ -15,12 +15,14 @@ const EDGES = [
 ]
 const SIDES = [{ suffix: '-left', align: 'start' }, { suffix: '', align: 'center' }, { suffix: '-right', align: 'end' }]
 
-function drawRegion(edge: typeof EDGES[number], drawn: QueuedItem[], drawCard: (item: QueuedItem) => VNode): VNode {
+function drawRegion(edge: typeof EDGES[number], drawn: QueuedItem[], whenLeft: (id: number) => void): VNode {
   const style = `${REGION}${edge.name}:var(--knack-message-offset,12px);align-items:${edge.align}`
-  return h('div', { 'data-knack-messages': edge.name, style }, SIDES.map((side) => {
-    const cards = drawn.filter(({ position }) => position === edge.name + side.suffix).map(drawCard)
-    return h('div', { style: `${COLUMN}flex-direction:${edge.direction};align-items:${side.align}` }, cards)
-  }))
+  return h('div', { 'data-knack-messages': edge.name, style }, SIDES.map(side => h(MessageColumn, {
+    drawn: drawn.filter(({ position }) => position === edge.name + side.suffix),
+    open: items.value,
+    whenLeft,
+    style: `${COLUMN}flex-direction:${edge.direction};align-items:${side.align}`,
+  })))
 }
 
 /** The default markup: a region for each edge of the window that has messages, with a column for each position. */
@@ -35,16 +37,12 @@ export const MessageList: Component = {
       triggerRef(cards)
     }
 
-    function drawCard(item: QueuedItem): VNode {
-      return h(MessageCard, { key: item.id, item, isLeaving: !items.value.includes(item), whenLeft })
-    }
-
     return (): VNodeChild => {
       if (drawers.value > 0) cards.value.clear()
       else for (const item of items.value) cards.value.set(item.id, item)
       const drawn = [...cards.value.values()]
       const isUsed = (edge: string): boolean => drawn.some(({ position }) => position.startsWith(edge))
-      return EDGES.map(edge => isUsed(edge.name) && drawRegion(edge, drawn, drawCard))
+      return EDGES.map(edge => isUsed(edge.name) && drawRegion(edge, drawn, whenLeft))
     }
   },
 }

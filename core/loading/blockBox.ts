@@ -3,7 +3,7 @@ import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { ancestorsOf, isElement } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
-import { rememberFocus } from '../layer/holdFocus'
+import { rememberFocus } from '../layer/returnFocus'
 
 /** What a box opens above itself is not under its mask. */
 const FLOATING = 'dialog, [popover]'

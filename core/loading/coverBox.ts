@@ -94,6 +94,9 @@ export function coverBox(el: Element, parts: Parts, inBody?: boolean): Stop {
 
   return withRollback((stops) => {
     stops.push(() => stopAll(whileSpilling), () => stopAll(whileSeated), () => frame.remove())
-    stops.unshift(followBox(el, place))
+    stops.unshift(followBox(el, (hasChanged) => {
+      place(hasChanged)
+      return fitted === undefined ? 'over' : 'carried'
+    }))
   })
 }

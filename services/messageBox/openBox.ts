@@ -7,6 +7,7 @@ import { mountContent } from '../../composables/internal/mountContent'
 import { reportError } from '../../composables/internal/owner'
 import { ownerIn } from '../../composables/internal/vueTree'
 import type { MessageBoxOptions, MessageBoxResult } from '../../composables/useMessageBox'
+import { isInFocusHandler } from '../../core/dialog/withoutFocusEvents'
 import { listen } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { warn } from '../../core/options/misuse'
@@ -39,6 +40,7 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
   }
   const stopListening = signal?.addEventListener && listen(signal, 'abort', close)
   const isExpected = watchRouter(context)
+  const isRaisedByFocus = isInFocusHandler()
   const host = document.createElement('div')
   let unmount: Stop | undefined
   host.style.display = 'contents'
@@ -55,7 +57,8 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
     try {
       const container = containerOf(options.appendTo ?? config.container)
       const parent = container.isConnected ? container : document.body
-      const props = { options: { ...options, signal: controller.signal }, config, isExpected, end, remove }
+      const abortable = { ...options, signal: controller.signal }
+      const props = { options: abortable, config, isExpected, isRaisedByFocus, end, remove }
       parent.append(host)
       // A box that cannot be drawn has no buttons to close it with.
       unmount = mountContent(host, context, () => h(MessageBoxDialog, props), close)
