@@ -1,4 +1,8 @@
+import { listen, stopAll } from './listen'
 import { ancestorsOf } from './tree'
+
+/** How long a key's `keypress` may take to follow its `keydown`, in milliseconds. */
+const KEY_TO_PRESS = 100
 
 /** The focused element, through shadow roots. */
 export function activeElementOf(root: Document | ShadowRoot): Element | null {
@@ -6,6 +10,9 @@ export function activeElementOf(root: Document | ShadowRoot): Element | null {
   if (!active?.shadowRoot) return active
   return activeElementOf(active.shadowRoot) ?? active
 }
+
+/** Whether nothing has the focus, though the user has not left for another frame or window. */
+export const isFocusLost = (doc: Document): boolean => doc.activeElement === doc.body && doc.hasFocus()
 
 /** Focuses an element, if it is of a kind that can be. */
 export function focus(el: Element & Partial<HTMLOrSVGElement>, options?: FocusOptions): void {
@@ -41,4 +48,22 @@ export function focusBox(el: Element): boolean {
   if (hasTaken) el.addEventListener('blur', restore, { once: true })
   else restore()
   return hasTaken
+}
+
+/** To be called once the focus is moved: an Enter that went down elsewhere would press what has it now. */
+export function dropStrayEnter(doc: Document): void {
+  const el = activeElementOf(doc)
+  const event = doc.defaultView?.event
+  // The window names no event while a listener in a shadow root runs.
+  if (!el || el === doc.body || (event && event.type !== 'keydown')) return
+  const timer = setTimeout(end, KEY_TO_PRESS)
+  const stops = [
+    listen<KeyboardEvent>(el, 'keypress', press => press.key === 'Enter' && press.preventDefault()),
+    listen(el, 'keydown blur', end),
+  ]
+
+  function end(): void {
+    clearTimeout(timer)
+    stopAll(stops)
+  }
 }

@@ -1,6 +1,6 @@
 // Where Tab stops, in the tree as it is laid out: through slots and shadow roots.
 
-import { ancestorsOf, isElement } from './tree'
+import { ancestorsOf, isElement, styleOf } from './tree'
 import { isVisible } from './visibility'
 
 /** A place between an element's children. */
@@ -9,13 +9,17 @@ export interface Gap {
   index: number
 }
 
-/** Whether to leave out an element, with all that is in it. */
-export type Skip = (el: Element) => boolean
+export interface Walk {
+  /** Whether to leave out an element, with all that is in it. */
+  skip?: (el: Element) => boolean
+  /** Also finds the boxes that scroll and hold no control, as most browsers do. That takes measuring. */
+  withScrollers?: boolean
+}
 
 const isSlot = (el: Element): el is HTMLSlotElement => el.localName === 'slot'
 const isRadio = (el: Element): el is HTMLInputElement => el.matches('input[type=radio]')
 
-function childrenOf(el: Element): Node[] {
+export function childrenOf(el: Element): Node[] {
   const slotted = isSlot(el) ? el.assignedNodes() : []
   return slotted.length > 0 ? slotted : [...(el.shadowRoot ?? el).childNodes]
 }
@@ -23,29 +27,36 @@ function childrenOf(el: Element): Node[] {
 /** Of a group of radio buttons, Tab stops only at the one that is checked. */
 function isPassedOver(el: Element): boolean {
   if (!isRadio(el) || el.checked || !el.name) return false
-  const root = el.getRootNode() as ParentNode
-  return [...root.querySelectorAll(':checked')].filter(isRadio)
-    .some(({ name, form }) => name === el.name && form === el.form)
+  const root = el.getRootNode() as ParentNode & Partial<Pick<Document, 'getElementsByName'>>
+  return [...root.getElementsByName?.(el.name) ?? root.querySelectorAll(':checked')].filter(isRadio)
+    .some(({ checked, name, form }) => checked && name === el.name && form === el.form)
 }
 
 function isStop(el: Element & Partial<HTMLElement>): el is HTMLElement {
-  const isEditor = el.contentEditable === 'true' && !el.hasAttribute('tabindex')
+  const isEditor = /true|plaintext-only/.test(el.contentEditable ?? '') && !el.hasAttribute('tabindex')
   return ((el.tabIndex ?? -1) >= 0 || isEditor) && !isPassedOver(el)
 }
 
-function* stopsAmong(nodes: Node[], isBack: boolean, skip?: Skip): Generator<HTMLElement> {
+function isBareScroller(el: Element): el is HTMLElement {
+  const overflows = el.scrollHeight > el.clientHeight || el.scrollWidth > el.clientWidth
+  return overflows && !el.hasAttribute('tabindex') && /auto|scroll/.test(styleOf(el).overflow)
+    && !tabStopsOf(el).some(isUsable)
+}
+
+function* stopsAmong(nodes: Node[], isBack: boolean, walk: Walk): Generator<HTMLElement> {
   for (const el of (isBack ? nodes.reverse() : nodes).filter(isElement)) {
-    if (el.hasAttribute('inert') || skip?.(el)) continue
-    if (!isBack && isStop(el)) yield el
-    yield* stopsAmong(childrenOf(el), isBack, skip)
-    if (isBack && isStop(el)) yield el
+    if (el.hasAttribute('inert') || walk.skip?.(el)) continue
+    const own = isStop(el) || (walk.withScrollers && isBareScroller(el)) ? [el] : []
+    if (!isBack) yield* own
+    yield* stopsAmong(childrenOf(el), isBack, walk)
+    if (isBack) yield* own
   }
 }
 
-/** The descendants that Tab may stop at, in its order. Nothing is measured, so some may be hidden or disabled. */
-export function tabStopsOf(parent: Element, skip?: Skip): HTMLElement[] {
+/** The descendants that Tab may stop at, in its order. Some may be hidden or disabled. */
+export function tabStopsOf(parent: Element, walk: Walk = {}): HTMLElement[] {
   const rank = (el: HTMLElement): number => el.tabIndex > 0 ? el.tabIndex : Number.MAX_SAFE_INTEGER
-  return [...stopsAmong(childrenOf(parent), false, skip)].sort((a, b) => rank(a) - rank(b))
+  return [...stopsAmong(childrenOf(parent), false, walk)].sort((a, b) => rank(a) - rank(b))
 }
 
 export const isUsable = (stop: Element): boolean => !stop.matches(':disabled') && isVisible(stop)
@@ -61,10 +72,12 @@ export function gapAfter(node: Node): Gap | undefined {
 }
 
 /** The stops from a gap to one end of a scope, nearest first. They are found as they are asked for. */
-export function* stopsFrom(from: Gap | undefined, isBack: boolean, scope: Element, skip?: Skip): Generator<HTMLElement> {
+export function* stopsFrom(
+  from: Gap | undefined, isBack: boolean, scope: Element, walk: Walk = {},
+): Generator<HTMLElement> {
   const stepOut = isBack ? gapBefore : gapAfter
   for (let gap = from; gap; gap = gap.parent === scope ? undefined : stepOut(gap.parent)) {
     const nodes = childrenOf(gap.parent)
-    yield* stopsAmong(isBack ? nodes.slice(0, gap.index) : nodes.slice(gap.index), isBack, skip)
+    yield* stopsAmong(isBack ? nodes.slice(0, gap.index) : nodes.slice(gap.index), isBack, walk)
   }
 }

@@ -1,30 +1,30 @@
-import { activeElementOf, focus, focusFirst } from '../dom/focus'
+import { activeElementOf, dropStrayEnter, focus, focusFirst, isFocusLost } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { isSpacer } from '../dom/observeMutations'
+import { createMutationObserver, isSpacer } from '../dom/observeMutations'
 import { gapAfter, gapBefore, isUsable, stopsFrom, tabStopsOf } from '../dom/tabStops'
 import { rectOf, windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
 import { pathOf } from '../stack/paths'
 import { createCatcher, keepForTab } from './catchTab'
-import { isOutOfPlace } from './tabOrder'
+import { originWithin } from './origin'
+import type { Origin } from './origin'
+import { focusNearest } from './returnFocus'
+import { IN_PLACE } from './tabOrder'
 import { nativeModal } from './topModal'
 
 export { focusFirst } from '../dom/focus'
-export { tabStopsOf } from '../dom/tabStops'
 export { rememberFocus } from './returnFocus'
 
-const isSkipped = (el: Element): boolean => isOutOfPlace(el) || isSpacer(el)
-
 function focusEnd(modal: HTMLElement, isBack: boolean): boolean {
-  const stops = tabStopsOf(modal, isSkipped)
+  const stops = tabStopsOf(modal, IN_PLACE)
   return focusFirst([...isBack ? stops.reverse() : stops, modal])
 }
 
 /** Goes on from a modal's end to what shows over it, such as a message's button, and else round to its other end. */
 function goRound(modal: HTMLElement, isBack: boolean): boolean {
   const scope = nativeModal(modal.ownerDocument) ?? modal.ownerDocument.body
-  const beyond = scope === modal ? [] : [...stopsFrom((isBack ? gapBefore : gapAfter)(modal), isBack, scope, isSkipped)]
+  const beyond = scope === modal ? [] : [...stopsFrom((isBack ? gapBefore : gapAfter)(modal), isBack, scope, IN_PLACE)]
   // A box of the page is left free when it holds a live region.
   return focusFirst(beyond.filter(stop => !stop.querySelector('[inert]'))) || focusEnd(modal, isBack)
 }
@@ -79,6 +79,25 @@ function wrapAroundFrames(modal: HTMLElement): Stop {
   return () => stopAll(stops)
 }
 
+/** Keeps the focus in a modal when the control that has it is removed, as by the next step of a form. */
+function outliveControls(modal: HTMLElement): Stop {
+  const doc = modal.ownerDocument
+  let last: Origin | undefined
+
+  function note(): void {
+    const active = activeElementOf(doc)
+    if (active && !isSpacer(active) && pathOf(active).includes(modal)) last = originWithin(active, modal)
+  }
+
+  const observer = createMutationObserver(() => {
+    if (last && !last.el.isConnected && modal.isConnected && isFocusLost(doc)) focusNearest(doc, last)
+  })
+  observer.observe(modal, { subtree: true, childList: true })
+  note()
+  const stops = [() => observer.disconnect(), listen(modal, 'focusin', note, true)]
+  return () => stopAll(stops)
+}
+
 /** Whether showing a control would scroll the modal's beginning out of sight. */
 function isFarDown(control: Element, modal: HTMLElement): boolean {
   const { top, height } = rectOf(modal)
@@ -105,8 +124,9 @@ export function takeFocus(modal: HTMLElement): Stop {
   // Over another modal, WebKit still takes a dialog for inert until it is laid out, and leaves the focus below.
   if (modal.localName === 'dialog') rectOf(modal)
   return withRollback((stops) => {
-    stops.push(wrapAroundFrames(modal))
-    if (focusInside(modal) || focusFirst([modal], { preventScroll: true })) return
+    stops.push(wrapAroundFrames(modal), outliveControls(modal))
+    if (focusInside(modal)) return dropStrayEnter(modal.ownerDocument)
+    if (focusFirst([modal], { preventScroll: true })) return
     modal.tabIndex = -1
     stops.push(() => modal.removeAttribute('tabindex'))
     focus(modal, { preventScroll: true })

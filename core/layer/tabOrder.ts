@@ -4,7 +4,9 @@ import { matches } from '../dom/findElement'
 import { focusFirst } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { isSpacer } from '../dom/observeMutations'
 import { gapAfter, isUsable, stopsFrom, tabStopsOf } from '../dom/tabStops'
+import type { Walk } from '../dom/tabStops'
 import { ancestorsOf, isElement } from '../dom/tree'
 import { isVisible } from '../dom/visibility'
 import { pathOf } from '../stack/paths'
@@ -17,7 +19,8 @@ const places = new WeakMap<Element, () => Node>()
 /** The references of popups, which may be opened with no press and no focus. */
 const references = new WeakMap<Element, Element>()
 
-export const isOutOfPlace = (el: Element): boolean => places.has(el)
+/** Finds the stops that Tab meets where they are rendered. */
+export const IN_PLACE: Walk = { skip: el => places.has(el) || isSpacer(el), withScrollers: true }
 
 /** Has a popup follow its reference, whatever opened it. */
 export function setReference(popup: Element, reference: Element): Stop {
@@ -28,10 +31,10 @@ export function setReference(popup: Element, reference: Element): Stop {
 /** Focuses the stop after a node's end, or the last up to there. At the end of an outer layer, it goes on outside. */
 function focusBeside(node: Node, isBack: boolean, body: Element): boolean {
   const scope = ancestorsOf(node).find(box => places.has(box) || matches(box, `${DIALOG}, dialog:modal`)) ?? body
-  if (focusFirst(stopsFrom(gapAfter(node), isBack, scope, isOutOfPlace))) return true
+  if (focusFirst(stopsFrom(gapAfter(node), isBack, scope, IN_PLACE))) return true
   const outerPlace = places.get(scope)?.()
   if (outerPlace) return focusBeside(outerPlace, isBack, body)
-  const stops = tabStopsOf(scope, isOutOfPlace)
+  const stops = tabStopsOf(scope, IN_PLACE)
   return focusFirst(isBack ? stops.reverse() : stops)
 }
 
@@ -50,7 +53,7 @@ function leadOut(el: HTMLElement, place: Node, event: KeyboardEvent): void {
 }
 
 function leadIn(el: HTMLElement, place: Node, event: KeyboardEvent): void {
-  const stops = tabStopsOf(el, isOutOfPlace)
+  const stops = tabStopsOf(el, IN_PLACE)
   if (el.hasAttribute('inert') || !stops.some(isUsable)) return
   // Tab must not also find it where it is rendered.
   const free = (): void => el.removeAttribute('inert')
