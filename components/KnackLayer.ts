@@ -1,10 +1,14 @@
 import { useMounted } from '@vueuse/core'
-import { defineComponent, getCurrentInstance, h, mergeProps, shallowRef, Teleport, Transition, watch } from 'vue'
+import {
+  defineComponent, getCurrentInstance, h, mergeProps, onScopeDispose, shallowRef, Teleport, Transition, watch,
+  watchPostEffect,
+} from 'vue'
 import type { SlotsType, VNode } from 'vue'
 import { configOf, containerOf } from '../composables/internal/config'
 import { unwrap } from '../composables/internal/elements'
 import { useIsActive } from '../composables/internal/useIsActive'
 import { placeOf, takeDirectives } from '../composables/internal/vueTree'
+import { watchHidden } from '../composables/layer/watchHidden'
 import { useLayer } from '../composables/useLayer'
 import { centreIfUnplaced } from '../core/layer/centre'
 import { layerEmits, withLayerProps } from './layerProps'
@@ -42,6 +46,13 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
     })
     // At once, before the layer takes the focus.
     watch(root, el => el && props.modal && !props.inPlace && centreIfUnplaced(el), { flush: 'sync' })
+    // A layer that a breakpoint hides must not leave its backdrop over the page.
+    const hidden = watchHidden()
+    const isHidden = shallowRef(false)
+    watchPostEffect(() => {
+      isHidden.value = hidden.isHidden(props.modal ? root.value : undefined)
+    })
+    onScopeDispose(hidden.stop)
     expose({ el: root })
 
     function layer(dirs: VNode['dirs']): VNode {
@@ -58,7 +69,7 @@ export const KnackLayer = /* @__PURE__ */ defineComponent({
       return h('div', {
         'data-knack-backdrop': '',
         'data-leaving': props.open ? undefined : '',
-        'style': { position: 'fixed', inset: 0, zIndex: zIndex.value },
+        'style': { position: 'fixed', inset: 0, zIndex: zIndex.value, display: isHidden.value ? 'none' : undefined },
       })
     }
 

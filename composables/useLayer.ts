@@ -1,6 +1,7 @@
 import { shallowRef, toValue, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import type { Stop } from '../core/dom/listen'
+import { isDialog } from '../core/layer/showDialog'
 import type { Layer } from '../core/layer/showLayer'
 import { aFunction } from '../core/options/misuse'
 import { pressedButton } from '../core/stack/opener'
@@ -126,10 +127,10 @@ export function useLayer(element: ElementSource, options: MaybeRefOrGetter<UseLa
     // It may move the element, which would lose the focus that it is about to take.
     stacking.update()
     const el = isOpen.value && !hasClosedItself.value ? box.value : undefined
-    // A `<dialog>` is hidden until it is shown here.
-    const isHidden = hidden.isHidden(el?.localName === 'dialog' ? undefined : el)
+    const isHidden = hidden.isHidden(el)
     if (el && !isHidden) show(el, now)
     else if (shown || !isOpen.value) leave()
+    if (el && isHidden && isDialog(el)) hidden.keepAjar(el)
   }, {
     undo: turnOff,
     end() {

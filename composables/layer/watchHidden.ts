@@ -1,4 +1,5 @@
 import { shallowRef } from 'vue'
+import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { observeSize } from '../../core/dom/observeSize'
 import { isDisplayed } from '../../core/dom/visibility'
@@ -6,25 +7,31 @@ import { isDisplayed } from '../../core/dom/visibility'
 export interface HiddenWatcher {
   /** Whether the element, which takes the place of the last, is hidden. An effect that asks runs again on a change. */
   isHidden: (el: Element | undefined) => boolean
+  /** Leaves a hidden `<dialog>` open, though not modal: a closed one would give no sign when it can be seen again. */
+  keepAjar: (dialog: HTMLDialogElement) => void
   stop: Stop
 }
 
-/** Follows whether an element is under a hidden ancestor, from where it must not block or lock the page. */
+/** Follows whether an element or an ancestor is hidden. It must not block or lock the page from there. */
 export function watchHidden(): HiddenWatcher {
   const hidden = shallowRef(false)
+  const whileWatched: Stop[] = []
+  const whileHidden: Stop[] = []
   let watched: Element | undefined
-  let stopObserving: Stop | undefined
 
   function measure(): void {
-    hidden.value = !!watched && !isDisplayed(watched)
+    // A closed `<dialog>` only waits to be shown.
+    hidden.value = !!watched && !watched.matches('dialog:not([open])') && !isDisplayed(watched)
+    if (!hidden.value) stopAll(whileHidden)
   }
 
   function follow(el?: Element): void {
     if (el === watched) return
-    stopObserving?.()
-    stopObserving = undefined
+    stopAll(whileWatched)
+    stopAll(whileHidden)
     watched = el
-    if (el) stopObserving = observeSize(el, 'border-box', measure)
+    if (el) whileWatched.push(observeSize(el, 'border-box', measure))
+    if (el?.localName === 'dialog') queueMicrotask(measure)
     measure()
   }
 
@@ -32,6 +39,11 @@ export function watchHidden(): HiddenWatcher {
     isHidden(el) {
       follow(el)
       return hidden.value
+    },
+    keepAjar(dialog) {
+      if (dialog.open) return
+      dialog.open = true
+      whileHidden.push(() => dialog.removeAttribute('open'))
     },
     stop: () => follow(),
   }

@@ -4,9 +4,9 @@ import type { Stop } from '../dom/listen'
 import { withRollback } from '../dom/withRollback'
 import { openModal } from '../layer/openModal'
 import type { ModalOptions } from '../layer/openModal'
+import { watchBackButton } from '../layer/watchBackButton'
 import { lockScroll } from '../stack/modal/scrollLock'
 import { absorbSecondClick } from './absorbSecondClick'
-import { watchBackButton } from './watchBackButton'
 
 export interface DialogOptions extends ModalOptions {
   /** Keeps the page from scrolling. A dialog that `hidesPage` covers the scrollbar's room too. */

@@ -1,4 +1,5 @@
 import type { Stop } from '../dom/listen'
+import { noteScroll } from '../dom/noteScroll'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { ancestorsOf, styleOf } from '../dom/tree'
@@ -50,11 +51,7 @@ function filling(el: Element): Styles {
 export function fillWindow(el: HTMLElement, zIndex: number): Stop {
   const ancestors = ancestorsOf(el)
   // The element leaves the flow, and its scrollers get shorter.
-  const offsets = ancestors.map(box => ({ box, top: box.scrollTop, left: box.scrollLeft }))
-
-  function scrollBack(): void {
-    for (const { box, top, left } of offsets) box.scrollTo?.({ top, left, behavior: 'instant' })
-  }
+  const scrollBack = noteScroll(ancestors)
 
   return withRollback((stops) => {
     stops.push(lockScroll(el.ownerDocument, true), scrollBack)

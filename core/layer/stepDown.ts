@@ -4,12 +4,14 @@
 import { activeElementOf, focus } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { noteScroll } from '../dom/noteScroll'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { styleOf, windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
 import { createShield, showOverShield } from './popoverModal'
 import type { Layer } from './showLayer'
+import { watchBackButton } from './watchBackButton'
 
 /** These mostly follow from the other styles, and held they would keep the dialog from growing. */
 const GEOMETRY = /^(width|height|top|right|bottom|left|inset|margin|(inline|block)-size)|origin$/
@@ -75,6 +77,8 @@ export function stepDown(dialog: HTMLDialogElement, layer: Layer): Stop | undefi
     const whileSwapping = [listen(dialog.getRootNode(), 'beforetoggle', mute, true)]
     stops.push(() => stopAll(whileSwapping), listen(dialog.getRootNode(), 'close toggle', mute, true))
     stops.push(() => dialog.removeAttribute('popover'))
+    // Firefox scrolls to the start of a box that it has built anew.
+    const scrollBack = noteScroll([dialog, ...dialog.querySelectorAll('*')])
     const restoreLook = noteLook(dialog, stops)
     withFocusKept(dialog, () => {
       dialog.close()
@@ -83,7 +87,9 @@ export function stepDown(dialog: HTMLDialogElement, layer: Layer): Stop | undefi
     })
     stopAll(whileSwapping)
     restoreLook()
+    scrollBack()
     if (backdropColor() !== color) shield.style.backgroundColor = color
     layer.backdrop = shield
+    stops.push(watchBackButton(dialog))
   })
 }

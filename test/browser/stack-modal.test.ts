@@ -1,33 +1,20 @@
 import { ElDatePicker, ElDialog, ElDrawer, ElMessage, ElOption, ElSelect } from 'element-plus'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, ref } from 'vue'
-import Knack, { useLayer } from 'vue-knack'
+import Knack from 'vue-knack'
 import { $, click, key, rect, settle } from '../support'
 import { transitions } from './element-fixture'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
+import { OwnDialog } from './dialog-fixture'
 import { addStyle } from './platform-browser-fixture'
 
-const OwnDialog = {
-  props: ['open'],
-  emits: ['update:open', 'dismiss'],
-  template: '<dialog ref="el"><slot /></dialog>',
-  setup(props, { emit }) {
-    const el = ref()
-    useLayer(el, {
-      open: () => props.open,
-      modal: true,
-      onDismiss(reason) {
-        emit('dismiss', reason)
-        emit('update:open', false)
-      },
-    })
-    return { el }
-  },
-}
 const COMPONENTS = { ElDatePicker, ElDialog, ElDrawer, ElOption, ElSelect, OwnDialog }
 const mount = (template: string, data = {}) =>
   mountWith(template, { open: true, theirs: false, count: 0, value: '', ...data }, {}, COMPONENTS)
 const isInert = (el: Element) => !!el.closest('[inert]')
+
+// Element's lock outlasts its dialog by a timer.
+beforeEach(() => vi.waitFor(() => expect(isLocked()).toBe(false)))
 
 function addToBody(markup: string) {
   document.body.insertAdjacentHTML('beforeend', markup)

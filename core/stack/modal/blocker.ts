@@ -23,10 +23,12 @@ function withTeleported(stack: Stack, entries: Entry[]): Element[] {
   return [...own, ...entries.flatMap(entry => entry.backdrop ?? []), ...teleported.flatMap(nodesOf).filter(isElement)]
 }
 
+const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === node.DOCUMENT_FRAGMENT_NODE
+
 /** The body, and the shadow roots that an element lies in. */
 function scopesAround(el: Element): ParentNode[] {
   const roots = new Set(pathOf(el).map(node => node.getRootNode()))
-  return [el.ownerDocument.body, ...[...roots].filter((root): root is ShadowRoot => 'host' in root)]
+  return [el.ownerDocument.body, ...[...roots].filter(isShadowRoot)]
 }
 
 function createBlocker(stack: Stack): Blocker {
@@ -63,6 +65,7 @@ function createBlocker(stack: Stack): Blocker {
     ]
     const plan = planInert(doc, usable, scopes.flatMap(scope => [...scope.querySelectorAll(LIVE)]))
     passages = plan.passages
+    for (const root of [...passages].filter(isShadowRoot)) observer.observe(root, WATCHED)
     setInert(plan.blocked)
   }
 

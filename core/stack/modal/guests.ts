@@ -1,6 +1,7 @@
 import { matches } from '../../dom/findElement'
 import { activeElementOf } from '../../dom/focus'
 import type { Stop } from '../../dom/listen'
+import { rectOf } from '../../dom/tree'
 import { isVisible } from '../../dom/visibility'
 import { MESSAGES } from '../clicks'
 import { floatersOf } from '../floaters'
@@ -37,6 +38,19 @@ export function isSealed(el: Element): boolean {
 
 const holds = (el: Element, selector: string): boolean => el.matches(selector) || !!el.querySelector(selector)
 
+const outerFirst = (a: Element, b: Element): number => pathOf(a).length - pathOf(b).length
+
+/** The widest gap, in pixels, that is left between a control and its list. */
+const REACH = 40
+
+/** Whether a box hangs just above or below a control, as suggestions do that bear no other sign of whose they are. */
+function hangsFrom(floater: Element, control: Element): boolean {
+  const box = rectOf(floater)
+  const { top, right, bottom, left, height } = rectOf(control)
+  const gap = Math.max(box.top - bottom, top - box.bottom)
+  return box.left < right && box.right > left && gap > -height / 2 && gap < REACH
+}
+
 /** A wrapper with no z-index leaves it to its children to compete. */
 function competitorsIn(floater: Element, rival: Element): Element[] {
   const inner = zIndexAgainst(floater, rival) ? [] : [...floater.children].filter(isFloating).filter(isVisible)
@@ -59,6 +73,8 @@ export function createGuests(stack: Stack, modal: ModalEntry): Guests {
 
   /** Whether a newcomer that is drawn below was meant to be on top: its library only counts z-indexes differently. */
   function isMeantAbove(floater: Element): boolean {
+    // What the modal's own content teleports may have been drawn just before it.
+    if (isOnBody(floater) && throughPortals(pathOf(floater), [modal]).has(el)) return true
     if ([...earlier].some(each => floater.contains(each))) return false
     if (holds(floater, DIALOG)) return true
     if (!isOnBody(floater)) return false
@@ -66,8 +82,8 @@ export function createGuests(stack: Stack, modal: ModalEntry): Guests {
     const { gesture } = stack
     return holds(floater, POPUP)
       || competitorsIn(floater, el).some(each => zIndexAgainst(each, el) > (modal.zIndex?.() ?? Infinity))
-      || throughPortals(pathOf(floater), [modal]).has(el)
       || (!!focused && controlledBy(focused).some(popup => floater.contains(popup)))
+      || (!!focused && focused !== el && el.contains(focused) && hangsFrom(floater, focused))
       || (!!gesture?.isUnderWay && gesture.path.includes(el))
   }
 
@@ -102,7 +118,8 @@ export function createGuests(stack: Stack, modal: ModalEntry): Guests {
       for (const each of earlier) if (!isVisible(each)) earlier.delete(each)
       const gone = [...guests.keys()].filter(guest => !isVisible(guest))
       gone.forEach(dismiss)
-      const admitted = candidates.filter(admit)
+      // A drawer is lifted with its overlay. Lifted first, it would be covered by it.
+      const admitted = [...candidates].sort(outerFirst).filter(admit)
       return gone.length + admitted.length > 0 ? 'changed' : 'same'
     },
     stop: () => [...guests.keys()].forEach(dismiss),

@@ -8,6 +8,14 @@ const CONTROLS = 'a[href], button, input, select, textarea, summary, iframe, [ta
 const staysFree = (el: Element): boolean => !el.shadowRoot && el.matches(`dialog:not([open]), script, style, slot,
   div:empty:not([tabindex], [contenteditable], [data-leaving])`)
 
+const partsOf = (root: ShadowRoot): Element[] => [...root.children].filter(el => !el.matches('style, link'))
+
+/** A custom element with several roots is blocked from inside: Vue's warn of an attribute that they cannot hand on. */
+function shellRoot(el: Element): ShadowRoot | undefined {
+  const root = el.shadowRoot
+  return root && !el.hasAttribute('tabindex') && partsOf(root).length > 1 ? root : undefined
+}
+
 export interface Plan {
   /** The elements that must be inert. */
   blocked: Element[]
@@ -29,7 +37,12 @@ export function planInert(doc: Document, usable: Element[], live: Element[]): Pl
   const usableSet = new Set(usable)
   const controls = outermost.filter(el => !usableSet.has(el)).flatMap(region => [...region.querySelectorAll(CONTROLS)])
     .filter(el => !usableSet.has(el) && !isInside(el, usableSet) && !usable.some(each => el.contains(each)))
-  return { blocked: [...siblings.filter(el => !passages.has(el)), ...controls], passages }
+  const blocked = siblings.filter(el => !passages.has(el)).flatMap((el) => {
+    const root = shellRoot(el)
+    if (root) passages.add(root)
+    return root ? partsOf(root) : [el]
+  })
+  return { blocked: [...blocked, ...controls], passages }
 }
 
 /** Returns the function that sets which elements are inert by our doing. */

@@ -39,6 +39,15 @@ function narrowed(before: DOMRect, after: DOMRect): Styles {
   }
 }
 
+/** Where the root has an overflow of its own, the body may scroll in the window's place. */
+function lockBody(body: HTMLElement, stops: Stop[]): void {
+  if (!/auto|scroll/.test(styleOf(body).overflowY)) return
+  const { clientWidth } = body
+  const setStyles = overrideStyle(body)
+  stops.push(hideOverflow(body), setStyles)
+  if (body.clientWidth > clientWidth) setStyles({ 'scrollbar-gutter': 'stable' })
+}
+
 function createLock(doc: Locked): Lock {
   const { documentElement: root, body } = doc
   const holders: Lock['holders'] = new Set()
@@ -75,7 +84,9 @@ function createLock(doc: Locked): Lock {
     if (hasScrollbar) ownSpacing = spacingOf(body)
     const styles = gutter(hidesPage)
     // Setting the root's overflow while the body's stands for the window would make the body a scroller of its own.
-    stops.push(hideOverflow(styleOf(root).overflow === 'visible' ? body : root), setRoot, setBody)
+    const holdsOverflow = styleOf(root).overflow === 'visible' ? body : root
+    if (holdsOverflow === root) lockBody(body, stops)
+    stops.push(hideOverflow(holdsOverflow), setRoot, setBody)
     setRoot(styles)
     if (ownSpacing && !hasScrollbar && !hidesPage) undoOthersSpacing(ownSpacing)
     const after = rectOf(root)
