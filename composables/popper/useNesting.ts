@@ -18,7 +18,7 @@ export interface Nesting {
 
 const outerKey: InjectionKey<Outer> = /* @__PURE__ */ Symbol('popper')
 
-/** Links a popper to the one around it and to those inside it. */
+/** Links a popup to the one around it and to those inside it. A popper in another's reference is not inside it. */
 export function useNesting(isOpen: ReadonlyRef<boolean>, status: ReadonlyRef<Status>): Nesting {
   const outer = inject(outerKey, undefined)
   const openInside = shallowReactive(new Set<symbol>())

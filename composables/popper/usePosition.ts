@@ -27,6 +27,7 @@ export function usePosition(
   anchor: PopperAnchor,
   popup: ElementSource,
   options: MaybeRefOrGetter<UsePopperOptions>,
+  line?: ReadonlyRef<number | undefined>,
 ): Position {
   const owner = currentOwner()
   const component = currentComponent()
@@ -80,8 +81,9 @@ export function usePosition(
     if (process.env.NODE_ENV !== 'production') checkUse(now, target)
     // A template ref is cleared as a leave transition starts.
     if (next || !attached?.isConnected) attach(next)
-    if (isOpen) popper?.follow(settingsOf(now, target), isPoint(target) ? undefined : elementsOf(target)[0])
-    else popper?.rest()
+    if (!isOpen) return popper?.rest()
+    const settings = { ...settingsOf(now, target), line: line?.value }
+    popper?.follow(settings, isPoint(target) ? undefined : elementsOf(target)[0])
   }
 
   function undo(): void {

@@ -2,11 +2,13 @@ import { autoUpdate } from '@floating-ui/dom'
 import type { Coords, VirtualElement } from '@floating-ui/dom'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
-import type { SetStyles } from '../dom/overrideStyle'
 import { isDisplayed } from '../dom/visibility'
+import { createArrow } from './arrow'
+import type { Arrow } from './arrow'
+import { createFitter } from './fit'
 import { locate } from './locate'
 import type { PopperPlacement, Settings } from './locate'
-import { arrowStyles, popupStyles, snapToPixels, widthOutsideBox } from './styles'
+import { popupStyles, sizeOutsideBox, snapToPixels } from './styles'
 import { raise } from '../dom/topLayer'
 import { canBeClipped } from './canBeClipped'
 import { watchBoxes } from './watchBoxes'
@@ -42,6 +44,7 @@ const ORIGIN: Coords = { x: 0, y: 0 }
 /** Keeps a popup at its anchor for as long as both are displayed. */
 export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHandlers): Popper {
   const setStyles = overrideStyle(popup)
+  const fitter = createFitter(popup)
   const pointAnchor: VirtualElement = {
     getBoundingClientRect() {
       const { x, y } = settings?.point ?? ORIGIN
@@ -50,7 +53,7 @@ export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHa
   }
   let settings: Settings | undefined
   let anchor: Element | undefined
-  let arrow: { el: HTMLElement, setStyles: SetStyles } | undefined
+  let arrow: Arrow | undefined
   let boxes: BoxWatcher | undefined
   let stopTracking: Stop | undefined
   let lower: Stop | undefined
@@ -75,12 +78,9 @@ export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHa
     onStatus(status)
   }
 
-  function matchWidth(anchorWidth: number): boolean {
-    const width = anchorWidth - widthOutsideBox(popup)
-    if (width === matchedWidth) return false
-    matchedWidth = width
+  function matchWidth(anchorWidth: number): void {
+    matchedWidth = anchorWidth - sizeOutsideBox(popup, 'width')
     draw()
-    return true
   }
 
   function escapeClipping(): void {
@@ -96,13 +96,18 @@ export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHa
     const { offsetWidth, offsetHeight } = popup
     escapeClipping()
     draw()
-    const found = await locate(anchor ?? pointAnchor, popup, now, width => isLatest() && matchWidth(width))
+    arrow?.rest()
+    const found = await locate(anchor ?? pointAnchor, popup, now, {
+      unlimited: fitter.unlimited,
+      fit: room => isLatest() && fitter.fit(room),
+      matchWidth: width => isLatest() && matchWidth(width),
+    })
     if (!isLatest()) return
     position = snapToPixels(popup, found)
     status = found.middlewareData.hide?.referenceHidden ? 'clipped' : 'placed'
     popup.dataset.placement = found.placement
     draw()
-    arrow?.setStyles(arrowStyles(found.placement, found.middlewareData.arrow))
+    arrow?.point(found.placement, position, found.middlewareData.arrow)
     if (popup.offsetWidth !== offsetWidth || popup.offsetHeight !== offsetHeight) boxes?.skipFrame()
     onStatus(status, found.placement)
   }
@@ -142,9 +147,8 @@ export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHa
 
   function holdArrow(el?: HTMLElement): void {
     if (el === arrow?.el) return
-    arrow?.setStyles()
-    arrow = el && { el, setStyles: overrideStyle(el) }
-    arrow?.setStyles({ position: 'absolute' })
+    arrow?.stop()
+    arrow = el && createArrow(el, popup)
   }
 
   function reset(): void {
@@ -176,6 +180,7 @@ export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHa
     rest()
     lower?.()
     holdArrow()
+    fitter.stop()
     setStyles()
     delete popup.dataset.placement
   }

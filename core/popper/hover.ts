@@ -1,3 +1,4 @@
+import { guarded } from '../dom/guarded'
 import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { rectOf } from '../dom/tree'
@@ -19,14 +20,16 @@ export interface HoverOptions {
   /** Whether the pointer is on the reference at the start. */
   startsOver: boolean
   onChange: (isOver: boolean) => void
+  onError: (error: unknown) => void
 }
 
 /** Reports the pointer entering and leaving a reference, its popup, the gap between, and what the popup teleports. */
-export function watchHover(reference: Element, popup: Element, { portals, startsOver, onChange }: HoverOptions): Stop {
+export function watchHover(reference: Element, popup: Element, options: HoverOptions): Stop {
+  const { portals, startsOver, onChange, onError } = options
   let isOnEither = startsOver
   let wasOver = startsOver
 
-  return listen<PointerEvent>(reference.ownerDocument, 'pointerover pointermove pointerout', (event) => {
+  function follow(event: PointerEvent): void {
     const { type, pointerType, relatedTarget, buttons } = event
     const hasLeftWindow = type === 'pointerout' && !relatedTarget
     if (pointerType === 'touch' || (type === 'pointerout' && !hasLeftWindow)) return
@@ -41,5 +44,8 @@ export function watchHover(reference: Element, popup: Element, { portals, starts
     if (isOver === wasOver) return
     wasOver = isOver
     onChange(isOver)
-  }, true)
+  }
+
+  const types = 'pointerover pointermove pointerout'
+  return listen<PointerEvent>(reference.ownerDocument, types, event => guarded(() => follow(event), onError)(), true)
 }
