@@ -33,8 +33,6 @@ export function isUsingEscape(stack: Stack): boolean {
   const path = aroundFocus()
   if (path.length === 0) return false
   const [focused] = path
-  // The browser empties it, unless the key is cancelled.
-  if (focused.matches('input[type=search]') && Reflect.get(focused, 'value')) return true
   const isOurs = (el: Element): boolean => [...stack.layers].some(({ elements, ignore, isModal }) =>
     !isModal && (ignore.includes(el) || elements.some(own => own.contains(el))))
   if (isOurs(focused)) return false

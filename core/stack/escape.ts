@@ -3,6 +3,7 @@ import { listen, stopAll } from '../dom/listen'
 import { isElement } from '../dom/tree'
 import { offspringOf } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
+import { holdersOf } from './paths'
 import { tellAndSee } from './reaction'
 import { hasNativePopup, isUnderStranger, popupOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
@@ -20,14 +21,21 @@ function candidatesFor(stack: Stack, path: Path): Entry[] {
   return inOrder(stack.entries).filter(entry => entry.wants.escape).filter(reachTest(stack, nativeModal))
 }
 
-/** The entry whose turn it is: a message that has the focus, else the highest with no other inside it. */
+/** The highest entry that has no other inside it, and no other library's dialog over it. */
+function highest(stack: Stack, candidates: Entry[]): Entry | undefined {
+  // A message is drawn in the top dialog, which may itself be written in the message.
+  const top = innermost(candidates).at(-1) ?? candidates.at(-1)
+  if (!top || !isUnderStranger(stack, top)) return top
+  // One that was opened before may still have been lifted over that dialog.
+  return highest(stack, candidates.filter(entry => entry !== top))
+}
+
+/** A message that has the focus comes before all but what is open inside it. */
 function whoseTurn(stack: Stack, candidates: Entry[], path: Path): Entry | undefined {
   const focused = candidates.find(entry => entry.kind === 'message' && entry.elements.some(el => path.includes(el)))
-  const top = innermost(candidates).at(-1)
-  if (focused || !top) return focused
-  if (!isUnderStranger(stack, top)) return top
-  // One that was opened before may still have been lifted over that dialog.
-  return whoseTurn(stack, candidates.filter(entry => entry !== top), path)
+  if (!focused) return highest(stack, candidates)
+  const isInside = (entry: Entry): boolean => focused.elements.some(el => holdersOf(entry, stack.entries).has(el))
+  return highest(stack, candidates.filter(entry => entry !== focused && isInside(entry))) ?? focused
 }
 
 /** A closed combobox has nothing to close, though some cancel every Escape. Asked before the key, and again after. */
@@ -35,6 +43,13 @@ function idleTest(target: EventTarget & { value?: unknown }): () => boolean {
   const isClosed = matches(target, '[role=combobox][aria-expanded=false]')
   const { value } = target
   return () => isClosed && target.value === value
+}
+
+/** Whether the browser answers the key by emptying a search field. The field's own popup closes before that. */
+function willBeEmptied(entry: Entry, target: EventTarget & { value?: unknown }): boolean {
+  if (!target.value || !matches(target, 'input[type=search]:read-write:not([aria-expanded=true])')) return false
+  // Firefox has neither the button nor the key for it.
+  return !entry.ignore.some(opener => opener === target) && CSS.supports('selector(::-webkit-search-cancel-button)')
 }
 
 /**
@@ -77,7 +92,7 @@ function take(stack: Stack, entry: Entry, event: Event, candidates: Entry[]): vo
   }
   tellAndSee([entry], () => entry.ask('escape', event), (hasReacted) => {
     if (hasReacted) return swallow(event)
-    const next = whoseTurn(stack, candidates.filter(other => other.kind !== 'zone'), [])
+    const next = highest(stack, candidates.filter(other => other.kind !== 'zone'))
     if (next) take(stack, next, event, [])
   })
 }
@@ -99,8 +114,11 @@ export function hearEscape(stack: Stack, event: KeyboardEvent): void {
   if (!entry) return
   // A key that is held must not close one thing after another.
   if (event.repeat) return entry.kind === 'zone' ? undefined : afterControl(entry, event, () => swallow(event))
-  if (hasNativePopup(stack, entry, path)) return afterControl(entry, event, () => event.stopPropagation())
+  // The browser acts last, and only on a key that nobody has cancelled.
+  const leaveToBrowser = (): void => afterControl(entry, event, () => event.stopPropagation())
+  if (hasNativePopup(stack, entry, path)) return leaveToBrowser()
   if (isLeftToStranger(stack, entry)) return
+  if (willBeEmptied(entry, path[0])) return leaveToBrowser()
 
   const before = new Set(stack.layers)
   afterControl(entry, event, () => {

@@ -4,7 +4,7 @@ import { h, nextTick, ref } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 import { showConfirm, showLoading, showMessage, showMessageBox, showNotification, useMessages } from 'vue-knack'
 import css from '../../src/style.css?inline'
-import { $, captureConsole, click, key, moveTo, rect, settle, type } from '../support'
+import { $, captureConsole, click, isChromium, isWebKit, key, moveTo, rect, settle, type } from '../support'
 import { box, focused, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
 
@@ -48,7 +48,7 @@ describe('Escape', () => {
     expect(texts()).toEqual([])
   })
 
-  test('a search field with text keeps it', async () => {
+  test.runIf(isChromium || isWebKit)('a search field that the browser empties keeps it', async () => {
     const state = await mountWith('<input id="field" type="search">', { last: undefined })
     await click('#field')
     await type('oak')

@@ -1,7 +1,7 @@
 // Puts each thing that opens inside and above each other, and checks the rules of the stack.
 // VITE_RUNS=all npm test -- --project chromium stack-combinations
 
-import { expect, test } from 'vitest'
+import { expect, onTestFailed, onTestFinished, test } from 'vitest'
 import { showMessage, showNotification } from 'vue-knack'
 import { $, click, key, rect } from '../support'
 import { chooseCases, titleOf } from './stack-combinations-cases'
@@ -24,6 +24,24 @@ function pageState() {
     .flatMap(el => [...el.attributes].filter(({ value }) => value).map(({ name, value }) => `${name}=${value}`))
   const held = [...document.querySelectorAll('[inert], :modal, :popover-open')].map(describeElement)
   return [...attributes, ...held, `scrolled ${scrollY}`].join(', ')
+}
+
+/** Adds to a failure what was shown and focused as each press, click and key came. */
+function tellStoryOnFailure(actors: Actor[]) {
+  const story: string[] = []
+  const listening = new AbortController()
+  function note(event: Event & { key?: string }) {
+    const shown = actors.filter(one => one.isShown()).map(one => one.use.id)
+    const { localName, classList } = document.activeElement!
+    story.push(`[${shown}; ${localName}.${classList[0] ?? ''}] ${event.key ?? event.type}`)
+  }
+  for (const type of ['pointerdown', 'click', 'keydown']) {
+    addEventListener(type, note, { capture: true, signal: listening.signal })
+  }
+  onTestFinished(() => listening.abort())
+  onTestFailed(({ task }) => {
+    task.result!.errors![0].message += `, after ${story.join(' ')}`
+  })
 }
 
 async function expectOnTop(one: Actor) {
@@ -83,6 +101,7 @@ function isTie(lower: Actor, upper: Actor, { relation }: Case) {
 
 async function play(given: Case) {
   const { lower, upper, router, open } = await mountScene(given)
+  tellStoryOnFailure([lower, upper])
   const start = { page: pageState(), width: rect('main').width }
   /** After a hover the focus is nowhere, and there is none to lose. */
   const hasFocus = lower.use.gesture !== 'hover'

@@ -120,6 +120,43 @@ describe.each(Object.keys(MENUS))('a %s', (kind) => {
   })
 })
 
+describe('a search field with text', () => {
+  const FIELD = '<input type="search" value="oak">'
+  const isEmptiedByEscape = isChromium || isWebKit
+
+  test('is emptied by Escape on a bare page, but for Firefox', async () => {
+    await mountWith(FIELD)
+    $('input').focus()
+    await key('Escape')
+    expect($<HTMLInputElement>('input').value).toBe(isEmptiedByEscape ? '' : 'oak')
+  })
+
+  test.each([
+    ['a zone', MENUS.zone(FIELD)],
+    ['a layer', MENUS.layer(FIELD)],
+    ['a modal', `<KnackLayer v-model:open="open" modal>${FIELD}</KnackLayer>`],
+  ])('in %s has the first Escape, where the browser uses it', async (_, template) => {
+    const state = await mountWith(template, { open: true })
+    const field = $<HTMLInputElement>('input')
+    field.focus()
+    if (isEmptiedByEscape) {
+      await key('Escape')
+      expect([field.value, state.open]).toEqual(['', true])
+    }
+    await key('Escape')
+    expect(state.open).toBe(false)
+  })
+
+  test('keeps its text while Escape closes its own popup', async () => {
+    const state = await mountWith(`<KnackPopper v-model:open="open" trigger="click">
+      <template #reference>${FIELD}</template>Oak veneer</KnackPopper>`, { open: false })
+    await click('input')
+    expect(state.open).toBe(true)
+    await key('Escape')
+    expect([$<HTMLInputElement>('input').value, state.open]).toEqual(['oak', false])
+  })
+})
+
 describe('in a modal', () => {
   const modal = (content: string, around = '') => mountWith(`<div ${around}>
     <KnackLayer v-model:open="open" modal in-place style="${box(0, 0)}">${content}</KnackLayer></div>`, {
