@@ -208,6 +208,16 @@ describe('in a modal', () => {
   )
 })
 
+test('the Enter whose keydown opens a modal does not press its first button, and the next does', async () => {
+  const state = await mountWith(`<input @keydown.enter="open = true">
+    <KnackLayer v-model:open="open" modal><button @click="open = false">Close</button></KnackLayer>`, { open: false })
+  $('input').focus()
+  await key('Enter')
+  expect(state.open).toBe(true)
+  await key('Enter')
+  expect(state.open).toBe(false)
+})
+
 test('a toggle and its layer in a shadow root open and close in turn', async () => {
   const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' })
   const state = await mountWith(
