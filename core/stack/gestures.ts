@@ -7,7 +7,6 @@ import { noteOffspring } from './offspring'
 import { isHelperClick, isOnBackdrop, scrollbarAt } from './pointer'
 import type { Certainty } from './pointer'
 import { pathOf } from './paths'
-import { cancelStrayEnter } from './strayEnter'
 import type { Gesture, Path, Stack } from './types'
 
 /** Where a gesture is. On a native dialog's backdrop, the path names that dialog all the same. */
@@ -171,7 +170,6 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     listen(win, 'keyup', () => state.name === 'key' && later(rest), true),
     listen(win, 'focusin', onFocusIn, true),
     listen(win, 'blur', () => state.name !== 'released' && later(rest)),
-    cancelStrayEnter(stack, win),
     watchFrames(doc, onFrame),
     listen(doc, 'click', onClick, true),
   ]
