@@ -1,4 +1,5 @@
 import { listen, stopAll } from './listen'
+import { noteScroll } from './noteScroll'
 import { ancestorsOf } from './tree'
 
 /** How long a key's `keypress` may take to follow its `keydown`, in milliseconds. */
@@ -17,12 +18,9 @@ export const isFocusLost = (doc: Document): boolean => doc.activeElement === doc
 /** Focuses an element, if it is of a kind that can be. */
 export function focus(el: Element & Partial<HTMLOrSVGElement>, options?: FocusOptions): void {
   // Chrome on Android ignores `preventScroll`.
-  const kept = options?.preventScroll ? ancestorsOf(el) : []
-  const offsets = kept.map(box => ({ box, top: box.scrollTop, left: box.scrollLeft }))
+  const scrollBack = noteScroll(options?.preventScroll ? ancestorsOf(el) : [])
   el.focus?.(options)
-  for (const { box, top, left } of offsets) {
-    if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ top, left, behavior: 'instant' })
-  }
+  scrollBack()
 }
 
 /** Focuses the first of the elements that takes it. The browser knows best which are hidden, disabled or inert. */

@@ -4,11 +4,15 @@ import type { Subscribers } from './subscribers'
 import { windowOf } from './tree'
 
 type Listener = (entry: ResizeObserverEntry) => void
-type Observe = (el: Element, listener: Listener) => Stop
 
-const observers = new WeakMap<Document, Partial<Record<ResizeObserverBoxOptions, Observe>>>()
+interface SharedObserver {
+  subscribe: (el: Element, listener: Listener) => Stop
+  skipFrame: (el: Element) => void
+}
 
-function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): Observe {
+const observers = new WeakMap<Document, Partial<Record<ResizeObserverBoxOptions, SharedObserver>>>()
+
+function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): SharedObserver {
   const subscribers: Subscribers<Listener> = new Map()
 
   function report(entries: ResizeObserverEntry[]): void {
@@ -23,7 +27,14 @@ function createObserver(win: typeof globalThis, box: ResizeObserverBoxOptions): 
     observe: (el: Element) => native.observe(el, { box }),
     unobserve: (el: Element) => native.unobserve(el),
   }
-  return (el, listener) => subscribe(subscribers, observer, el, listener)
+  return {
+    subscribe: (el, listener) => subscribe(subscribers, observer, el, listener),
+    skipFrame(el) {
+      if (!subscribers.has(el)) return
+      observer.unobserve(el)
+      win.requestAnimationFrame(() => subscribers.has(el) && observer.observe(el))
+    },
+  }
 }
 
 /** Reports an element's size at first and on each change, from one native observer per document and box. */
@@ -34,5 +45,10 @@ export function observeSize(el: Element, box: ResizeObserverBoxOptions, listener
   const byBox = observers.get(el.ownerDocument) ?? {}
   observers.set(el.ownerDocument, byBox)
   byBox[box] ??= createObserver(win, box)
-  return byBox[box](el, listener)
+  return byBox[box].subscribe(el, listener)
+}
+
+/** Reports an element in the next frame rather than this. For whoever resizes it within an observer's turn. */
+export function deferSizeReport(el: Element): void {
+  for (const observer of Object.values(observers.get(el.ownerDocument) ?? {})) observer.skipFrame(el)
 }

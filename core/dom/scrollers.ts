@@ -1,3 +1,4 @@
+import { noteScroll } from './noteScroll'
 import { createSpacer } from './observeMutations'
 import { ancestorsOf, rectOf, styleOf, windowOf } from './tree'
 
@@ -41,7 +42,7 @@ const HUGE = 1e5
 
 /** Tells a box that is not full yet from one that grows with its content, by trying. */
 function wouldOverflow(el: Element, vertical: boolean): boolean {
-  const offsets = ancestorsOf(el).map(box => ({ box, top: box.scrollTop }))
+  const scrollBack = noteScroll(ancestorsOf(el))
   const spacer = createSpacer(el)
   spacer.style[vertical ? 'minHeight' : 'minWidth'] = `${HUGE}px`
   spacer.style.padding = '1px'
@@ -50,7 +51,7 @@ function wouldOverflow(el: Element, vertical: boolean): boolean {
   const overflows = (vertical ? el.clientHeight : el.clientWidth) < HUGE
   spacer.remove()
   // Scroll anchoring follows what the spacer moved, and does not always find its way back.
-  for (const { box, top } of offsets) if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' })
+  scrollBack()
   return overflows
 }
 

@@ -1,9 +1,10 @@
 import { activeElementOf, dropStrayEnter, focus, focusFirst, isFocusLost } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { noteScroll } from '../dom/noteScroll'
 import { createMutationObserver, isSpacer } from '../dom/observeMutations'
 import { gapAfter, gapBefore, isUsable, stopsFrom, tabStopsOf } from '../dom/tabStops'
-import { rectOf, windowOf } from '../dom/tree'
+import { ancestorsOf, rectOf, styleOf, windowOf } from '../dom/tree'
 import { withRollback } from '../dom/withRollback'
 import { pathOf } from '../stack/paths'
 import { createCatcher, keepForTab } from './catchTab'
@@ -125,7 +126,11 @@ export function takeFocus(modal: HTMLElement): Stop {
   if (modal.localName === 'dialog') rectOf(modal)
   return withRollback((stops) => {
     stops.push(wrapAroundFrames(modal), outliveControls(modal))
-    if (focusInside(modal)) return dropStrayEnter(modal.ownerDocument)
+    // Nobody could scroll back a box that clips, as one does that a drawer slides into.
+    const scrollBack = noteScroll(ancestorsOf(modal).filter(box => styleOf(box).overflow === 'hidden'))
+    const hasTaken = focusInside(modal)
+    scrollBack()
+    if (hasTaken) return dropStrayEnter(modal.ownerDocument)
     if (focusFirst([modal], { preventScroll: true })) return
     modal.tabIndex = -1
     stops.push(() => modal.removeAttribute('tabindex'))

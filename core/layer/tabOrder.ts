@@ -64,7 +64,7 @@ function leadIn(el: HTMLElement, place: Node, event: KeyboardEvent): void {
     free()
     focusFirst(event.shiftKey ? stops.reverse() : stops)
   })
-  const { slot, tabIndex }: Node & Partial<HTMLElement> = place
+  const { slot, tabIndex }: Node & { slot?: string, tabIndex?: number } = place
   if (slot) catcher.slot = slot
   catcher.tabIndex = Math.max(tabIndex ?? 0, 0)
   place.parentNode?.insertBefore(catcher, place.nextSibling)

@@ -1,10 +1,12 @@
-import { platform } from '@floating-ui/dom'
 import { matches } from '../dom/findElement'
 import { ancestorsOf, styleOf } from '../dom/tree'
+import { holderOf } from './platform'
 
 /** Whether an ancestor can cut off a fixed element: by a mask, or by overflow once a transform or such holds it. */
 export function canBeClipped(el: HTMLElement): boolean {
-  const holder: unknown = platform.getOffsetParent(el)
+  const holder = holderOf(el)
+  // Nothing can be placed in a transformed root.
+  if (holder === el.ownerDocument.documentElement) return true
   let isHeld = false
   for (const box of ancestorsOf(el)) {
     const { overflow, contain, contentVisibility, clipPath } = styleOf(box)

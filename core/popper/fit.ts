@@ -1,5 +1,6 @@
 import type { Dimensions } from '@floating-ui/dom'
 import type { Stop } from '../dom/listen'
+import { noteScroll } from '../dom/noteScroll'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
 import { styleOf } from '../dom/tree'
@@ -28,13 +29,11 @@ export function createFitter(popup: HTMLElement): Fitter {
   function unlimited<T>(task: () => T): T {
     if (!limits) return task()
     // A box forgets how far it was scrolled as soon as it is laid out at its full size.
-    const offsets = overflowingIn(popup).map(box => ({ box, top: box.scrollTop, left: box.scrollLeft }))
+    const scrollBack = noteScroll(overflowingIn(popup))
     setStyles()
     const result = task()
     setStyles(limits)
-    for (const { box, top, left } of offsets) {
-      if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ top, left, behavior: 'instant' })
-    }
+    scrollBack()
     return result
   }
 

@@ -46,6 +46,6 @@ export function watchHover(reference: Element, popup: Element, options: HoverOpt
     onChange(isOver)
   }
 
-  const types = 'pointerover pointermove pointerout'
+  const types = 'pointerover pointermove pointerout pointerup'
   return listen<PointerEvent>(reference.ownerDocument, types, event => guarded(() => follow(event), onError)(), true)
 }

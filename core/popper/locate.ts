@@ -1,9 +1,8 @@
-import {
-  arrow, computePosition, flip, hide, inline, limitShift, offset, platform, shift, size,
-} from '@floating-ui/dom'
+import { arrow, computePosition, flip, hide, inline, limitShift, offset, shift, size } from '@floating-ui/dom'
 import type { ComputePositionReturn, Dimensions, Middleware, VirtualElement } from '@floating-ui/dom'
 import { isElement } from '../dom/tree'
 import type { Fitter } from './fit'
+import { platform } from './platform'
 import { visiblePartOf } from './visiblePart'
 
 type Side = 'top' | 'right' | 'bottom' | 'left'
@@ -121,6 +120,7 @@ export async function locate(
   return computePosition(reference, popup, {
     placement: atFullSize.placement,
     strategy: 'fixed',
+    platform,
     middleware: [...start, ...finish(room.isCramped && settings.flip)],
   })
 }

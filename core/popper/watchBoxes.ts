@@ -1,4 +1,5 @@
 import type { Stop } from '../dom/listen'
+import { deferSizeReport } from '../dom/observeSize'
 import { windowOf } from '../dom/tree'
 
 export interface BoxWatcher {
@@ -29,6 +30,7 @@ export function watchBoxes(popup: Element, anchor: Element | undefined, onChange
 
   return {
     skipFrame() {
+      deferSizeReport(popup)
       sizes?.unobserve(popup)
       cancelFrame()
       frame = win.requestAnimationFrame(() => observeSize(popup))

@@ -158,7 +158,7 @@ describe('over a modal', () => {
 describe('the focus, when its message closes', () => {
   const PAGE = '<div><button id="opener" v-if="isThere">Delete</button><button id="next">Next</button></div>'
 
-  test('goes to what followed an opener that has gone', async () => {
+  test('waits before what followed an opener that has gone', async () => {
     const state = await mountWith(`<button>First</button>${PAGE}`, { isThere: true })
     $('#opener').focus()
     stay('Deleted')
@@ -166,6 +166,7 @@ describe('the focus, when its message closes', () => {
     await settle(1)
     $(CLOSE).focus()
     await key('Enter')
+    await key('Tab')
     expect([texts(), focused()]).toEqual([[], 'next'])
   })
 

@@ -2,9 +2,12 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { stopAll } from '../../core/dom/listen'
 import { observeSize } from '../../core/dom/observeSize'
 import { fillWindow } from '../../core/layer/fillWindow'
+import { openModal } from '../../core/layer/openModal'
+import { showDialog } from '../../core/layer/showDialog'
 import { showLayer } from '../../core/layer/showLayer'
 import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { createMask } from '../../core/loading/createMask'
+import { lockScroll } from '../../core/stack/modal/scrollLock'
 import { $, captureConsole, key, settle } from '../support'
 import { focused } from './layer-fixture'
 import { addMarkup, replace } from './platform-browser-fixture'
@@ -15,8 +18,9 @@ function fail(): never {
   throw failure
 }
 
-const openLayer = (el: HTMLElement) =>
-  showLayer({ el, isModal: true, zIndex: () => 1, portals: () => [], dismiss() {} }, true)
+function ask() {}
+const openLayer = (el: HTMLElement) => showLayer({ el, isModal: true, zIndex: () => 1, ignore: [], wants: {}, ask })
+const openDialog = (el: HTMLDialogElement) => showDialog(el, true, ask)
 
 /** Shows a mask as a caller must: one that was made and then fails to show is stopped. */
 function showMask(el: Element) {
@@ -51,14 +55,15 @@ const PAGE = `<input id="first"><input id="second"><section><p>Text</p></section
 
 describe('a browser call that throws leaves the page as it was', () => {
   test.each([
-    ['showModal', 'a modal dialog', HTMLDialogElement, () => openLayer($('dialog'))],
+    ['showModal', 'a modal dialog', HTMLDialogElement, () => openDialog($('dialog'))],
+    ['showPopover', 'a service\'s dialog', HTMLElement, () => openModal($('dialog'), { ask })],
     ['showPopover', 'a full-screen mask', HTMLElement, () => showMask(document.body)],
-    ['focus', 'a modal dialog', HTMLElement, () => openLayer($('dialog'))],
+    ['focus', 'a service\'s dialog', HTMLElement, () => openModal($('dialog'), { ask })],
     ['focus', 'a modal layer', HTMLElement, () => openLayer($('section'))],
     ['animate', 'a full-screen mask', Element, () => showMask(document.body)],
     ['animate', 'a mask', Element, () => showMask($('section'))],
     ['showPopover', 'a box in the top layer', HTMLElement, () => keepInTopLayer(document, () => $('section'), vi.fn())],
-    ['getAnimations', 'a scroll lock', Element, () => openLayer($('section'))],
+    ['setAttribute', 'a scroll lock', Element, () => lockScroll(document)],
     ['getAnimations', 'an element that fills the window', Element, () => fillWindow($('section'), 1)],
   ])('%s, for %s', async (call, _, { prototype }, start) => {
     addMarkup(PAGE)
@@ -76,12 +81,12 @@ describe('a browser call that throws leaves the page as it was', () => {
   test('showModal, for a dialog that is open already, which stays open', async () => {
     addMarkup(PAGE)
     $('dialog').setAttribute('open', '')
-    await expectRollback(() => openLayer($('dialog')), DOMException)
+    await expectRollback(() => openDialog($('dialog')), DOMException)
   })
 
   test('showModal, for a dialog that is not in the document', async () => {
     addMarkup(PAGE)
-    await expectRollback(() => openLayer(document.createElement('dialog')), DOMException)
+    await expectRollback(() => openDialog(document.createElement('dialog')), DOMException)
   })
 })
 

@@ -15,13 +15,16 @@ async function page(body: string, data = {}) {
 function expectInWindow() {
   const { left, top, right, bottom } = rect('#p')
   const { clientWidth, clientHeight } = document.documentElement
-  expect(Math.min(left, top, clientWidth - right, clientHeight - bottom)).toBeGreaterThanOrEqual(7)
+  // The scrollbar of a right-to-left frame is at its left.
+  const start = rect(document.documentElement).left
+  expect(Math.min(left - start, top, start + clientWidth - right, clientHeight - bottom)).toBeGreaterThanOrEqual(7)
 }
 
 function expectScrollsToEnd() {
   $('#p').scrollTo(getComputedStyle($('#p')).direction === 'rtl' ? -5000 : 5000, 5000)
   expect(rect('#content').bottom).toBeLessThanOrEqual(rect('#p').bottom + 1)
-  expect(rect('#content').right).toBeLessThanOrEqual(Math.max(rect('#p').right, rect('#p').left + 1200) + 1)
+  if (document.dir === 'rtl') expect(rect('#content').left).toBeGreaterThanOrEqual(rect('#p').left - 1)
+  else expect(rect('#content').right).toBeLessThanOrEqual(rect('#p').right + 1)
 }
 
 describe('a popup that is larger than the window fits it and scrolls', () => {
@@ -45,10 +48,12 @@ describe('a popup that is larger than the window fits it and scrolls', () => {
 })
 
 test('a popup keeps its own smaller max-height, and has its size back when its content shrinks', async () => {
-  const state = await page(popper('open :style="style"', block(100, 900)), { style: 'max-height: 200px; overflow: auto' })
+  const state = await page(popper('open :style="style"', block(100, 900)), 
+    { style: 'max-height: 200px; overflow: auto' })
   expect(rect('#p').height).toBe(200)
   state.style = 'max-height: 800px; min-height: 750px'
   await expect.poll(() => rect('#p').height).toBeGreaterThan(600)
+  await settle(1)
   expectInWindow()
   state.style = ''
   $('#content').style.height = '50px'

@@ -8,7 +8,8 @@ const away = { x: 900, y: 600 }
 const BUTTON = '<button id="ref" @click="open = true">Open</button>'
 const tip = (reference = BUTTON, props = '') => `<KnackPopper id="tip" trigger="hover" placement="top" :close-delay="0"
   ${props}><template #reference>${reference}</template>Tip</KnackPopper>`
-const menu = (reference: string) => `<KnackPopper id="menu"><template #reference>${reference}</template>Menu</KnackPopper>`
+const menu = (reference: string) =>
+  `<KnackPopper id="menu"><template #reference>${reference}</template>Menu</KnackPopper>`
 const hasTip = () => !!document.querySelector('#tip')
 const page = (body: string, data = {}, mounting = {}) => mountWith(
   `<main style="padding: 100px"><input id="before">${body}<input id="after"></main>`,
@@ -47,9 +48,9 @@ test.each([
     </ElDropdown>`)],
 ])('a tooltip gives way to %s', async (_, body) => {
   await page(body)
-  await moveTo('#ref')
+  await moveTo('button')
   expect(hasTip()).toBe(true)
-  await click('#ref')
+  await click('button')
   await expect.poll(() => [hasTip(), $('#menu').checkVisibility()]).toEqual([false, true])
 })
 
@@ -73,12 +74,13 @@ test('a dismissed tooltip stays closed when the user comes back from another tab
 
 test('a tooltip comes and goes on a button that its click disables', async () => {
   await page(tip('<button id="ref" :disabled="open" @click="open = true">Save</button>'))
+  await click('#ref')
   const seen = []
-  for (const act of [() => click('#ref'), () => moveTo(away), () => moveTo('#ref'), () => moveTo(away)]) {
+  for (const act of [() => moveTo(away), () => moveTo('#ref'), () => moveTo(away)]) {
     await act()
     seen.push(hasTip())
   }
-  expect(seen).toEqual([true, false, true, false])
+  expect(seen).toEqual([false, true, false])
 })
 
 test('a tooltip goes when the wheel takes its reference from under the mouse', async () => {

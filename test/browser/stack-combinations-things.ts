@@ -42,6 +42,8 @@ export interface Thing {
   /** For a thing that holds no content of the app's: the part to click, where '' is its box. */
   part?: string
   closesOnClick?: boolean
+  /** It opens again when a closing thing gives it the focus back. */
+  opensOnFocus?: boolean
   setup: (use: Use) => (() => VNodeChild) | void
 }
 
@@ -49,7 +51,8 @@ const BOTH: Place[] = ['teleported', 'in place']
 /** For what the app stacks by hand. */
 const Z = { lower: 1000, upper: 9000 }
 const WOODS = ['Ash', 'Oak']
-const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"/>')}`
+const PICTURE
+  = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"/>')}`
 
 const placeOf = ({ id }: Use) => id === 'lower' ? box(30, 130) : box(560, 380)
 const teleport = ({ place }: Use, node: VNode | false) =>
@@ -263,7 +266,7 @@ const THEIRS = [
     part: '[role=option]',
     setup: elementField(ElSelect, () => WOODS.map(value => h(ElOption, { value }))),
   },
-  { ...FIELD, name: 'el-date-picker', part: 'td.available', setup: elementField(ElDatePicker) },
+  { ...FIELD, name: 'el-date-picker', part: 'td.available', opensOnFocus: true, setup: elementField(ElDatePicker) },
   { name: 'a native dialog', isModal: true, places: BOTH, setup: native('dialog', {}, el => el.showModal()) },
   {
     name: 'a native popover',

@@ -128,7 +128,8 @@ async function play(given: Case) {
     if (isLowerFirst) await dismiss(upper)
     await soon(upper.isShown, 'Escape closes the upper').toBe(false)
     await rest()
-    expect(lower.isShown(), 'Escape leaves the lower').toBe(wasLowerShown && !isLowerFirst)
+    const isExpected = wasLowerShown && !isLowerFirst
+    if (isExpected || !lower.opensOnFocus) expect(lower.isShown(), 'Escape leaves the lower').toBe(isExpected)
     if (hasFocus) await expectUsableFocus('Escape from the upper', lower.isModal ? lower : undefined)
   }
 

@@ -162,7 +162,8 @@ describe('in a modal', () => {
   })
 
   test('the focus stays inside when a step is replaced by the next', async () => {
-    const content = '<p v-if="on"><button id="gone" @click="on = false">Next</button></p><div v-else><input id="a"></div>'
+    const content = `<p v-if="on"><button id="gone" @click="on = false">Next</button></p>
+      <div v-else><input id="a"></div>`
     await mountWith(`<input>${modal(content)}`, { open: true, on: true })
     await click('#gone')
     expect($('#modal').contains(document.activeElement)).toBe(true)
@@ -188,7 +189,8 @@ describe('in a modal', () => {
   })
 
   test.each(['', 'in-place'])('over Element\'s dialog (%s), Tab goes round and the focus goes back', async (props) => {
-    await mountWith(`<ElDialog :model-value="true" transition="none"><button id="opener" @click="open = true">Open</button>
+    await mountWith(`<ElDialog :model-value="true" transition="none">
+      <button id="opener" @click="open = true">Open</button>
       <KnackLayer v-model:open="open" modal ${props} style="${box(300, 100)}"><input id="a"><input id="b"></KnackLayer>
       </ElDialog>`, { open: false }, {}, { ElDialog })
     await settle()

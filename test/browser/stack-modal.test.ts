@@ -1,7 +1,7 @@
 import { ElDatePicker, ElDialog, ElDrawer, ElMessage, ElOption, ElSelect } from 'element-plus'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, ref } from 'vue'
-import Knack from 'vue-knack'
+import Knack, { useLayer } from 'vue-knack'
 import { $, click, key, rect, settle } from '../support'
 import { transitions } from './element-fixture'
 import { box, focused, isLocked, isReachable, mountWith } from './layer-fixture'
