@@ -33,6 +33,8 @@ function isPassedOver(el: Element): boolean {
 }
 
 function isStop(el: Element & Partial<HTMLElement>): el is HTMLElement {
+  // Firefox counts a dialog as a stop, though Tab goes to its controls.
+  if (el.matches('dialog:not([tabindex])')) return false
   const isEditor = /true|plaintext-only/.test(el.contentEditable ?? '') && !el.hasAttribute('tabindex')
   return ((el.tabIndex ?? -1) >= 0 || isEditor) && !isPassedOver(el)
 }

@@ -1,7 +1,6 @@
 import { activeElementOf, dropStrayEnter, focus, focusFirst, isFocusLost } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { noteScroll } from '../dom/noteScroll'
 import { createMutationObserver, isSpacer } from '../dom/observeMutations'
 import { gapAfter, gapBefore, isUsable, stopsFrom, tabStopsOf } from '../dom/tabStops'
 import { ancestorsOf, rectOf, styleOf, windowOf } from '../dom/tree'
@@ -111,10 +110,12 @@ function focusInside(modal: HTMLElement): boolean {
   const wanted = [...modal.querySelectorAll('[autofocus]')]
   const isPlaced = modal.matches(':focus-within')
   if (isPlaced && !isDialog) return true
-  if (focusFirst(wanted)) return true
+  // Nobody could scroll back a box that clips, as one does that a drawer slides into.
+  const isClipped = ancestorsOf(modal).some(box => styleOf(box).overflow === 'hidden')
+  if (focusFirst(wanted, { preventScroll: isClipped && !wanted.some(el => isFarDown(el, modal)) })) return true
   const stops = tabStopsOf(modal)
   const first = stops.find(isUsable)
-  if (!first || !isFarDown(first, modal)) return isPlaced || focusFirst(stops)
+  if (!first || !isFarDown(first, modal)) return isPlaced || focusFirst(stops, { preventScroll: isClipped })
   // A native dialog has gone to that control already.
   if (first.matches(':focus')) modal.scrollTop = 0
   return false
@@ -126,11 +127,7 @@ export function takeFocus(modal: HTMLElement): Stop {
   if (modal.localName === 'dialog') rectOf(modal)
   return withRollback((stops) => {
     stops.push(wrapAroundFrames(modal), outliveControls(modal))
-    // Nobody could scroll back a box that clips, as one does that a drawer slides into.
-    const scrollBack = noteScroll(ancestorsOf(modal).filter(box => styleOf(box).overflow === 'hidden'))
-    const hasTaken = focusInside(modal)
-    scrollBack()
-    if (hasTaken) return dropStrayEnter(modal.ownerDocument)
+    if (focusInside(modal)) return dropStrayEnter(modal.ownerDocument)
     if (focusFirst([modal], { preventScroll: true })) return
     modal.tabIndex = -1
     stops.push(() => modal.removeAttribute('tabindex'))

@@ -35,7 +35,7 @@ export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Mod
   const leave = (): void => stopAll(whileOpen)
 
   function showAsPopover(backdrop: HTMLElement, stops: Stop[]): void {
-    stops.push(() => dialog.removeAttribute('popover'), () => dialog.removeAttribute('open'))
+    stops.push(...['popover', 'open', 'aria-modal'].map(name => () => dialog.removeAttribute(name)))
     whileOpen.push(...listenToDialog(dialog, options.ask))
     whileOpen.unshift(showOverShield(dialog, backdrop))
     dialog.setAttribute('aria-modal', 'true')

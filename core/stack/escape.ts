@@ -45,11 +45,10 @@ function idleTest(target: EventTarget & { value?: unknown }): () => boolean {
   return () => isClosed && target.value === value
 }
 
-/** Whether the browser answers the key by emptying a search field. The field's own popup closes before that. */
-function willBeEmptied(entry: Entry, target: EventTarget & { value?: unknown }): boolean {
-  if (!target.value || !matches(target, 'input[type=search]:read-write:not([aria-expanded=true])')) return false
-  // Firefox has neither the button nor the key for it.
-  return !entry.ignore.some(opener => opener === target) && CSS.supports('selector(::-webkit-search-cancel-button)')
+/** A filled search field, which browsers empty. Its own popup closes before that. */
+function fieldToEmpty(entry: Entry, target: EventTarget & { value?: unknown }): Element | undefined {
+  const isFilled = !!target.value && matches(target, 'input[type=search]:read-write:not([aria-expanded=true])')
+  return isFilled && isElement(target) && !entry.ignore.includes(target) ? target : undefined
 }
 
 /**
@@ -97,13 +96,11 @@ function take(stack: Stack, entry: Entry, event: Event, candidates: Entry[]): vo
   })
 }
 
-/** Whether another library's popup gets the key. One that let the last Escape pass does not get the next. */
-function isLeftToStranger(stack: Stack, entry: Entry): boolean {
-  if (entry.kind === 'message') return false
-  const popup = popupOver(stack, entry, entry.strangers?.() ?? offspringOf(stack, entry))
-  const isDeaf = popup === stack.lastOffered
-  stack.lastOffered = isDeaf ? undefined : popup
-  return !!popup && !isDeaf
+/** Whether something that is not ours gets the key. One that let the last Escape pass does not get the next. */
+function offerTo(stack: Stack, other: Element | undefined): boolean {
+  const isDeaf = other === stack.lastOffered
+  stack.lastOffered = isDeaf ? undefined : other
+  return !!other && !isDeaf
 }
 
 /** Gives an Escape to the innermost open thing, whoever made it, and to nothing else. */
@@ -117,8 +114,10 @@ export function hearEscape(stack: Stack, event: KeyboardEvent): void {
   // The browser acts last, and only on a key that nobody has cancelled.
   const leaveToBrowser = (): void => afterControl(entry, event, () => event.stopPropagation())
   if (hasNativePopup(stack, entry, path)) return leaveToBrowser()
-  if (isLeftToStranger(stack, entry)) return
-  if (willBeEmptied(entry, path[0])) return leaveToBrowser()
+  const popup = entry.kind === 'message'
+    ? undefined
+    : popupOver(stack, entry, entry.strangers?.() ?? offspringOf(stack, entry))
+  if (offerTo(stack, popup ?? fieldToEmpty(entry, path[0]))) return popup ? undefined : leaveToBrowser()
 
   const before = new Set(stack.layers)
   afterControl(entry, event, () => {

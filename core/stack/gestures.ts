@@ -75,6 +75,8 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     rest()
     const isTyping = kind === 'key' && stack.gesture?.path[0] === path[0]
     if (!isTyping) noteOffspring(stack, path)
+    // A search field may have been filled again.
+    if (kind !== 'escape' && stack.lastOffered?.localName === 'input') stack.lastOffered = undefined
     stack.gesture = { kind, path, isUnderWay: true }
   }
 
@@ -136,7 +138,8 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { key } = event
+    // WebKitGTK has no name for Shift+Tab.
+    const key = event.key === 'Unidentified' ? event.code : event.key
     if (key === 'Tab') handlers.tab(event)
     // A modifier that is pressed in mid-click is part of it.
     if (state.name === 'pressed' && !/^(Escape|Enter|Tab| )$/.test(key)) return

@@ -11,6 +11,8 @@ export interface Navigation {
   isNewHash: boolean
   /** Back or Forward, or a link to a hash. */
   isTraversal: boolean
+  /** It has added an entry to the history. */
+  isPush: boolean
   /** The user's last press or key was in the entry. */
   isFromInside: boolean
   event: Event
@@ -23,24 +25,31 @@ function pageOf({ pathname, hash }: URL): string {
   return pathname + (/^#!?\/[^?#]*/.exec(hash)?.[0] ?? '')
 }
 
+/** Changes with a push. The length alone does not after Back, so vue-router's own count is taken too. */
+const depthOf = ({ history }: Window): string => `${history.length} ${history.state?.position}`
+
 /** Reports the navigations that happen while an entry is open, but for one that comes with its opening. */
 export function watchNavigation(doc: Document, entry: Entry, report: (navigation: Navigation) => void): Stop {
   const win: (Window & { navigation?: EventTarget }) | null = doc.defaultView
   if (!win) return () => {}
   const stack = stackIn(doc)
   let last = win.location.href
+  let lastDepth = depthOf(win)
 
   function look(event: Event & { navigationType?: string }): void {
     const from = new URL(last)
     const to = new URL(win!.location.href)
     last = to.href
     const isTraversal = event.navigationType === 'traverse' || /popstate|hashchange/.test(event.type)
+    const isPush = event.navigationType ? event.navigationType === 'push' : !isTraversal && depthOf(win!) !== lastDepth
+    lastDepth = depthOf(win!)
     if (from.href === to.href || (stack.newest.has(entry) && !isTraversal)) return
     const around = throughPortals(stack.gesture?.path ?? [], stack.layers)
     report({
       isNewPage: pageOf(from) !== pageOf(to),
       isNewHash: from.hash !== to.hash,
       isTraversal,
+      isPush,
       isFromInside: entry.elements.some(el => around.has(el)),
       event,
     })
@@ -53,6 +62,7 @@ export function watchNavigation(doc: Document, entry: Entry, report: (navigation
   else {
     const start = setTimeout(() => {
       last = win.location.href
+      lastDepth = depthOf(win)
     })
     const timer = setInterval(() => look(new Event('navigate')), LOOK_EVERY)
     stops.push(() => clearTimeout(start), () => clearInterval(timer))

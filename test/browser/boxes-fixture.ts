@@ -10,9 +10,11 @@ export const PREVIEW = '[data-knack-pic-preview]'
 export const part = (name: string) => `${BOX}:not([data-leaving]) [data-knack-part=${name}]`
 export const isShown = (selector: string) => !!document.querySelector(selector)
 
-export const picture = (width = 400, height = 300) => `data:image/svg+xml,${encodeURIComponent(
-  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`
-  + '<rect width="100%" height="100%" fill="teal"/></svg>')}`
+export function picture(width = 400, height = 300) {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height })
+  canvas.getContext('2d')!.fillRect(0, 0, width, height)
+  return canvas.toDataURL()
+}
 
 export function addStyles(css: string) {
   document.body.appendChild(document.createElement('style')).textContent = css

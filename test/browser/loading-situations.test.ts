@@ -51,7 +51,7 @@ describe('the whole spinner shows, and nothing moves', () => {
     ['a table cell', '<table width="300"><tbody><tr><td @>One</td><td>Two</td></tr></tbody></table>'],
     ['a box that only just reaches the window', '<div style="height: 90vh" /><div @ style="height: 60vh" />'],
     ['a table of sixty columns', `<div style="overflow: auto"><table @><tbody><tr>
-      <td v-for="n in 60" style="min-width: 90px; height: 60px">{{ n }}</td></tr></tbody></table></div>`],
+      <td v-for="n in 60" style="min-width: 90px; height: 100px">{{ n }}</td></tr></tbody></table></div>`],
   ])('%s', async (_, markup) => {
     addLook()
     const template = `<main>${markup.replace('@', 'v-loading="on"')}<p>After</p></main>`

@@ -214,7 +214,8 @@ describe.each(MODES)('under %s routing', (mode) => {
     const arrival = router.push('/login')
     const outcome = await shown(showConfirm('Your session has ended'))
     await arrival
-    await settle()
+    // With no Navigation API, the address is looked at ten times a second.
+    await new Promise(resolve => setTimeout(resolve, 110))
     expect(outcome).toEqual([])
     history.back()
     await expect.poll(() => outcome).toEqual([false])

@@ -180,7 +180,7 @@ describe('the focus, when its message closes', () => {
     $(CLOSE).focus()
     close()
     await settle(1)
-    expect(focused()).toBe('in')
+    expect(document.activeElement).toBe($('#in'))
   })
 
   test('goes back into a shadow root', async () => {

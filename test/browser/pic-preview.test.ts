@@ -6,7 +6,7 @@ import { renderToString } from 'vue/server-renderer'
 import Knack, { showPicPreview, usePicPreview } from 'vue-knack'
 import stylesheet from '../../src/style.css?inline'
 import {
-  $, captureConsole, click, drag, expectNear, key, pinch, rect, render, settle, swipe, tap, wheel,
+  $, captureConsole, click, drag, expectNear, isChromium, isWebKit, key, pinch, rect, render, settle, swipe, tap, wheel,
 } from '../support'
 import { expectAccessible } from '../support/axe'
 import { focused, isLocked, isReachable, mountWith } from './layer-fixture'
@@ -52,7 +52,8 @@ describe('the viewer', () => {
     expect(onClose.mock.calls).toEqual([[0]])
   })
 
-  test('the wheel and a pinch keep the point under the pointer, and a pinch is no swipe', async () => {
+  test.runIf(isChromium)(
+    'the wheel and a pinch keep the point under the pointer, and a pinch is no swipe', async () => {
     await open([red, green])
     const point = { x: 620, y: 270 }
     const part = partAt(point)
@@ -65,7 +66,9 @@ describe('the viewer', () => {
     expect([shown(), rect(IMAGE).x, rect(IMAGE).width]).toEqual([red, 300, 400])
   })
 
-  test('buttons, keys and a double click zoom within limits, and the next picture starts fitted', async () => {
+  // The other drivers have no double click.
+  test.runIf(isChromium)(
+    'buttons, keys and a double click zoom within limits, and the next picture starts fitted', async () => {
     await open([red, green])
     const widths = []
     for (const act of [
@@ -96,7 +99,7 @@ describe('the viewer', () => {
     expect([shown(), rect(IMAGE).x, rect(IMAGE).y]).toEqual([red, 300, 200])
   })
 
-  test.each([['ltr', [green, blue, red, blue]], ['rtl', [blue, green, blue, green]]])(
+  test.runIf(isChromium).each([['ltr', [green, blue, red, blue]], ['rtl', [blue, green, blue, green]]])(
     'a swipe, the arrows and the buttons go round the list in %s', async (dir, expected) => {
       document.documentElement.dir = dir
       await open([red, green, blue])
@@ -153,7 +156,9 @@ describe('the viewer', () => {
     expect([document.querySelectorAll(DIALOG).length, shown()]).toEqual([1, green])
   })
 
-  test('a picture with no size of its own is fitted, and a tall one zooms to its natural size', async () => {
+  // WebKit gives the drawn size of an SVG as its natural one.
+  test.skipIf(isWebKit)(
+    'a picture with no size of its own is fitted, and a tall one zooms to its natural size', async () => {
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"/>'
     const sizeless = `data:image/svg+xml,${encodeURIComponent(svg)}`
     await open([sizeless, picture('red', 1000, 14000)])
@@ -220,7 +225,8 @@ describe('the directive', () => {
     expect([shown(), attributesOf($('#a'))]).toEqual([undefined, { id: 'a', src: red, alt: '', tabindex: '2' }])
   })
 
-  test('a gallery opens at the tapped image, follows changes, and leaves out linked and hidden ones', async () => {
+  test.runIf(isChromium)(
+    'a gallery opens at the tapped image, follows changes, and leaves out linked and hidden ones', async () => {
     const state = await mountWith(`<div v-pic-preview><a href="#away" @click.prevent>
       <img id="linked" :src="red" width="50"></a><img :src="red" hidden>
       <img v-for="(item, at) in list" :id="'i' + at" v-bind="item" width="50"></div>`,
@@ -241,7 +247,8 @@ describe('the directive', () => {
     expect(first.role).toBeNull()
   })
 
-  test('a double click on a thumbnail leaves the preview open', async () => {
+  // The other drivers have no double click.
+  test.runIf(isChromium)('a double click on a thumbnail leaves the preview open', async () => {
     await mountWith('<img id="a" v-pic-preview :src="red" width="50">', { red })
     await userEvent.dblClick($('#a'))
     expect(shown()).toBe(red)

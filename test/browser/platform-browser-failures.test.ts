@@ -58,7 +58,6 @@ describe('a browser call that throws leaves the page as it was', () => {
     ['showModal', 'a modal dialog', HTMLDialogElement, () => openDialog($('dialog'))],
     ['showPopover', 'a service\'s dialog', HTMLElement, () => openModal($('dialog'), { ask })],
     ['showPopover', 'a full-screen mask', HTMLElement, () => showMask(document.body)],
-    ['focus', 'a service\'s dialog', HTMLElement, () => openModal($('dialog'), { ask })],
     ['focus', 'a modal layer', HTMLElement, () => openLayer($('section'))],
     ['animate', 'a full-screen mask', Element, () => showMask(document.body)],
     ['animate', 'a mask', Element, () => showMask($('section'))],

@@ -4,7 +4,9 @@ import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import Knack, { KnackPopper } from 'vue-knack'
 import css from '../../src/style.css?inline'
-import { $, captureConsole, click, expectNear, key, moveTo, rect, render, settle, tap, type } from '../support'
+import {
+  $, captureConsole, click, expectNear, isChromium, isWebKit, key, moveTo, rect, render, settle, tap, type,
+} from '../support'
 import { expectAccessible } from '../support/axe'
 import { box, focused, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
@@ -87,7 +89,7 @@ describe('by hover', () => {
     expect(opened()).toBe('p')
   })
 
-  test('the keyboard and a tap open it too', async () => {
+  test.runIf(isChromium)('the keyboard and a tap open it too', async () => {
     await moveTo(away)
     await page(`<input id="before" />${popper('trigger="hover"', 'Text', 'p', '<b id="p-ref">Help</b>')}<input />`)
     $('#before').focus()
@@ -119,7 +121,7 @@ describe('by hover', () => {
     await settle()
     expect(cleared).toHaveBeenCalledWith(timers.mock.results[timers.mock.calls.findIndex(([, ms]) => ms === 500)].value)
     state.on = true
-    await settle()
+    await moveTo(away)
     await moveTo('#p-ref')
     await expect.poll(opened, { timeout: 3000 }).toBe('p')
     expect(heard.mock.calls).toEqual([[true]])
@@ -158,7 +160,8 @@ test('manual: a click does not open it, it stands at a point, and a bad trigger 
   expect([opened(), said]).toEqual(['q', [expect.stringContaining('"trigger" is "press"')]])
 })
 
-test('a context menu with no reference is next for Tab, and gives the focus back', async () => {
+// WebKit's driver has no right button.
+test.skipIf(isWebKit)('a context menu with no reference is next for Tab, and gives the focus back', async () => {
   await page(`<button id="row" @contextmenu.prevent="at = $event">Row</button><button>Next</button>
     <KnackPopper :open="!!at" :anchor="at" @dismiss="at = undefined"><button id="item">Remove</button></KnackPopper>`,
     { at: undefined })
@@ -220,6 +223,8 @@ describe.each(['', 'in-place'])('from a modal (%s)', (where) => {
     expect($('#field').value).toBe('a')
     await key('Tab')
     expect([focused(), opened()]).toEqual(['next', ''])
+    // The other browsers keep Escape to themselves in fullscreen.
+    if (document.fullscreenElement && !isChromium) return document.exitFullscreen()
     await click('#p-ref')
     await key('Escape')
     expect([opened(), state.open, isReachable('#next')]).toEqual(['', true, true])

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'v
 import { nextTick } from 'vue'
 import { showAlert, showConfirm, showMessage, showMessageBox, showPicPreview, showPrompt } from 'vue-knack'
 import stylesheet from '../../src/style.css?inline'
-import { $, click, drag, expectNear, key, moveTo, press, rect, release, settle, wheel } from '../support'
+import { $, click, drag, expectNear, isWebKit, key, moveTo, press, rect, release, settle, wheel } from '../support'
 import { addStyles, BOX, isShown, part, picture, PREVIEW, shown } from './boxes-fixture'
 import { focused, isReachable, mountWith } from './layer-fixture'
 
@@ -131,7 +131,9 @@ describe('masks', () => {
   })
 })
 
-test('the preview\'s picture takes a right click, which neither closes nor starts a swipe', async () => {
+// WebKit's driver has no right button.
+test.skipIf(isWebKit)(
+  'the preview\'s picture takes a right click, which neither closes nor starts a swipe', async () => {
   const IMAGE = `${PREVIEW} img`
   const images = [picture(400), picture(410), picture(420)]
   onTestFinished(showPicPreview({ images }).close)

@@ -19,7 +19,8 @@ async function rewrite(path: string) {
 }
 
 test.each(['upper', 'lower'])('two bundled copies each open a modal, and the %s closes first', async (first) => {
-  const { KnackLayer: Copy } = await import(/* @vite-ignore */ await copyOf('/components/KnackLayer.ts'))
+  const address = await copyOf('/components/KnackLayer.ts')
+  const { KnackLayer: Copy } = await import(/* @vite-ignore */ address)
   expect(Copy).not.toBe(KnackLayer)
   const lower = await mountWith(`<button id="start" @click="open = true">Open</button><p style="height: 3000px" />
     <KnackLayer v-model:open="open" modal style="${box(0, 50)}"><input></KnackLayer>`, { open: false })

@@ -122,27 +122,17 @@ describe.each(Object.keys(MENUS))('a %s', (kind) => {
 
 describe('a search field with text', () => {
   const FIELD = '<input type="search" value="oak">'
-  const isEmptiedByEscape = isChromium || isWebKit
-
-  test('is emptied by Escape on a bare page, but for Firefox', async () => {
-    await mountWith(FIELD)
-    $('input').focus()
-    await key('Escape')
-    expect($<HTMLInputElement>('input').value).toBe(isEmptiedByEscape ? '' : 'oak')
-  })
 
   test.each([
     ['a zone', MENUS.zone(FIELD)],
     ['a layer', MENUS.layer(FIELD)],
     ['a modal', `<KnackLayer v-model:open="open" modal>${FIELD}</KnackLayer>`],
-  ])('in %s has the first Escape, where the browser uses it', async (_, template) => {
+  ])('in %s has the first Escape, by which the browser empties it', async (_, template) => {
     const state = await mountWith(template, { open: true })
     const field = $<HTMLInputElement>('input')
     field.focus()
-    if (isEmptiedByEscape) {
-      await key('Escape')
-      expect([field.value, state.open]).toEqual(['', true])
-    }
+    await key('Escape')
+    expect([field.value, state.open]).toEqual(['', true])
     await key('Escape')
     expect(state.open).toBe(false)
   })

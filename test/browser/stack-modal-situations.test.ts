@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { $, click, key, rect, settle, type, wheel } from '../support'
+import { $, click, isWebKit, key, rect, settle, type, wheel } from '../support'
 import { box, isLocked, isReachable, mountWith } from './layer-fixture'
 import { OwnDialog } from './dialog-fixture'
 import { addMarkup, addStyle } from './platform-browser-fixture'
@@ -24,6 +24,8 @@ describe.each([
     addStyle(css)
     const state = await mount(PAGE + layer)
     for (const scroller of [window, document.body]) scroller.scrollTo({ top: 300, behavior: 'instant' })
+    // WebKit keeps no gutter for a restyled scrollbar, so what is fixed grows into its room.
+    if (isWebKit && css.includes('::-webkit')) $('header').style.width = '500px'
     const before = places()
     await click('#opener')
     expect(places()).toEqual(before)

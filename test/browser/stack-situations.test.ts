@@ -5,7 +5,7 @@ import { commands } from 'vitest/browser'
 import { nextTick, ref } from 'vue'
 import { showAlert, showConfirm, showLoading, showMessage, showMessageBox, usePopper, useSelect } from 'vue-knack'
 import {
-  $, click, clickScrollbar, expectNear, isChromium, key, moveTo, rect, settle, tap, type, wheel,
+  $, click, clickScrollbar, expectNear, isChromium, isWebKit, key, moveTo, rect, settle, tap, type, wheel,
 } from '../support'
 import { addStyles, BOX, isShown, part, shown } from './boxes-fixture'
 import { OwnDialog } from './dialog-fixture'
@@ -136,7 +136,8 @@ describe('popups', () => {
 
   test.each([
     'body { transform: scale(.7); transform-origin: 0 0 }', 'html { scale: .7; transform-origin: 0 0 }',
-    'body { filter: grayscale(1) }', 'html { zoom: 1.5 }', 'body { zoom: .75 }',
+    // WebKit's rectangles leave `zoom` out, so the driver cannot aim under it.
+    'body { filter: grayscale(1) }', ...isWebKit ? [] : ['html { zoom: 1.5 }', 'body { zoom: .75 }'],
   ])('under %s a popup has its reference\'s place and width, and a menu stands at the click', async (css) => {
     addStyles(`${css} body { padding-bottom: 2000px }`)
     await mount(`<KnackPopper match-width :offset="0" style="box-sizing: border-box">

@@ -4,7 +4,7 @@ import { createServer, type AddressInfo } from 'node:net'
 import process from 'node:process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findWebKitDriver, findXvfb } from '../../scripts/browser.mjs'
-import type { Size } from './actions.ts'
+import type { Action, Size } from './actions.ts'
 import type { Driver } from './provider.ts'
 import { toInputSource } from './webdriver-actions.ts'
 
@@ -12,6 +12,8 @@ const HOST = '127.0.0.1'
 const START_TIMEOUT = 30_000
 /** More than the browser's toolbar takes. */
 const TOOLBAR = 100
+/** GTK's limits, with some slack. */
+const DOUBLE_CLICK = { time: 450, distance: 5 }
 
 const environment = {
   GDK_BACKEND: 'x11',
@@ -54,6 +56,20 @@ async function untilListening(origin: string, signal: AbortSignal) {
   while (!await fetch(`${origin}/status`).then(response => response.ok, () => false)) await sleep(50, null, { signal })
 }
 
+/** The driver takes two presses in one place for a double click, even if they belong to two tests. */
+function createClickPacer() {
+  let pointer = { x: 0, y: 0 }
+  let last = { ...pointer, time: 0 }
+  return async (actions: Action[]) => {
+    const press = actions.findIndex(({ type }) => type === 'down')
+    pointer = actions.slice(0, press < 0 ? undefined : press).findLast(each => each.type === 'move') ?? pointer
+    if (press < 0) return
+    const isNear = Math.max(Math.abs(pointer.x - last.x), Math.abs(pointer.y - last.y)) <= DOUBLE_CLICK.distance
+    if (isNear) await sleep(Math.max(last.time + DOUBLE_CLICK.time - Date.now(), 0))
+    last = { ...pointer, time: Date.now() }
+  }
+}
+
 /** Starts WebKitGTK on a virtual screen, as it has no headless mode, driven through W3C WebDriver. */
 export async function launchWebKit({ width, height }: Size): Promise<Driver> {
   const stops: (() => void)[] = []
@@ -76,9 +92,11 @@ export async function launchWebKit({ width, height }: Size): Promise<Driver> {
     const toolbar = await post(`${session}/execute/sync`, { script: 'return outerHeight - innerHeight', args: [] })
     await post(`${session}/window/rect`, { width, height: height + toolbar })
     const wheeled = { deltaX: 0, deltaY: 0 }
+    const keepClicksApart = createClickPacer()
     return {
       open: url => post(`${session}/url`, { url }),
       async perform(actions) {
+        await keepClicksApart(actions)
         for (const action of actions) await post(`${session}/actions`, { actions: [toInputSource(action, wheeled)] })
       },
       close: () => fetch(session, { method: 'DELETE' }).finally(stopAll),
