@@ -3,6 +3,7 @@ import { isSameList } from '../../core/data/isSameList'
 import { overrideStyle } from '../../core/dom/overrideStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
 import { liftAbove, placesOfUser } from '../../core/layer/liftAbove'
+import { liftInPlace } from '../../core/layer/liftInPlace'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { styleOf } from '../../core/dom/tree'
@@ -58,7 +59,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
 
   function raise(box: HTMLElement): void {
     leave.finish()
-    stopHosting = hostTeleport(box, portalsOf(owner, box))
+    stopHosting = hostTeleport(box, portalsOf(owner, box)) ?? liftInPlace(box)
     liftAbove(box, zIndex.value, [placeOf(owner), ...placesOfUser(box.ownerDocument)])
   }
 

@@ -2,7 +2,6 @@ import type { Stop } from '../dom/listen'
 import { withRollback } from '../dom/withRollback'
 import { floatersOf } from '../stack/floaters'
 import { blockPage } from '../stack/modal/blocker'
-import type { ModalEntry } from '../stack/modal/guests'
 import { watchNavigation } from '../stack/navigation'
 import type { Navigation } from '../stack/navigation'
 import { pathOf } from '../stack/paths'
@@ -16,7 +15,7 @@ import { takeFocus, wrapTab } from './holdFocus'
 export interface Layer extends Pick<Entry, 'ignore' | 'wants' | 'portals' | 'backdrop' | 'zIndex' | 'ask' | 'onTab'> {
   el: HTMLElement
   isModal: boolean
-  makeRoom?: ModalEntry['makeRoom']
+  makeRoom?: Entry['makeRoom']
   onNavigate?: (navigation: Navigation) => void
 }
 

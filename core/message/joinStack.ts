@@ -7,7 +7,7 @@ import type { Entry } from '../stack/types'
 import { raiseLayer, removeLayer, stackOf } from '../zIndex/zIndexStack'
 import type { StackLayer } from '../zIndex/zIndexStack'
 import { perBurst } from './perBurst'
-import { isOpenDialog, isUsingEscape, openDialogs } from './rivals'
+import { followOpened, isOpenDialog, isUsingEscape, openDialogs } from './rivals'
 
 /** What the stack needs to know of the messages. */
 export interface Messages {
@@ -31,7 +31,10 @@ export function joinStack(messages: Messages): Place {
   let below = new Set<Element>()
   const watches: Stop[] = []
 
+  const use = followOpened(stack)
+
   const entry: Entry = {
+    ...use,
     kind: 'message',
     ignore: [],
     get elements() {
@@ -41,7 +44,8 @@ export function joinStack(messages: Messages): Place {
       return { escape: messages.wantsEscape() }
     },
     zIndex: () => layer.value,
-    isCovered: () => hasLaterLayer() || openDialogs().some(el => !below.has(el)) || isUsingEscape(stack),
+    isCovered: () => hasLaterLayer() || openDialogs().some(el => !below.has(el)) || isUsingEscape(stack)
+      || use.hasOpened(),
     ask: messages.onEscape,
   }
 

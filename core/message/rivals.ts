@@ -4,9 +4,10 @@ import { matches } from '../dom/findElement'
 import { activeElementOf } from '../dom/focus'
 import { isElement } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
+import { floatersOf } from '../stack/floaters'
 import { pathOf } from '../stack/paths'
 import { DIALOG, isFloating } from '../stack/strangers'
-import type { Stack } from '../stack/types'
+import type { Entry, Stack } from '../stack/types'
 
 const DIALOGS = `dialog[open], ${DIALOG}`
 const OPEN_CONTROL = ':is([role=combobox], [aria-haspopup])[aria-expanded=true]'
@@ -39,4 +40,24 @@ export function isUsingEscape(stack: Stack): boolean {
   const list = path.findIndex(el => el.matches('[role=menu], [role=listbox]'))
   const isInPopup = list >= 0 && path.slice(list, list + WRAPPERS + 1).some(isFloating)
   return isInPopup || focused.matches(OPEN_CONTROL)
+}
+
+function allThatIsOpen(stack: Stack): object[] {
+  const ours = [...stack.layers].filter(entry => entry.kind !== 'message')
+  const marked = [...document.querySelectorAll(`${OPEN_CONTROL}, [popover]:not([popover=manual])`)].filter(hasBox)
+  const floaters = floatersOf(document).filter(el => !el.matches('[popover=manual], [role=alert], [role=status]'))
+  return [...ours, ...openDialogs(), ...marked, ...floaters]
+}
+
+/** Follows what the use of a message opens, as its Details button may a dialog. */
+export function followOpened(stack: Stack): Required<Pick<Entry, 'onUse' | 'hasOpened'>> {
+  let known: Set<object> | undefined
+  const opened = (): object[] => known ? allThatIsOpen(stack).filter(each => !known?.has(each)) : []
+  return {
+    onUse() {
+      const still = opened()
+      known = new Set(allThatIsOpen(stack).filter(each => !still.includes(each)))
+    },
+    hasOpened: () => opened().length > 0,
+  }
 }

@@ -30,10 +30,10 @@ function highest(stack: Stack, candidates: Entry[]): Entry | undefined {
   return highest(stack, candidates.filter(entry => entry !== top))
 }
 
-/** A message that has the focus comes before all but what is open inside it. */
+/** A message that has the focus comes before all but what is open inside it, or was opened from it. */
 function whoseTurn(stack: Stack, candidates: Entry[], path: Path): Entry | undefined {
   const focused = candidates.find(entry => entry.kind === 'message' && entry.elements.some(el => path.includes(el)))
-  if (!focused) return highest(stack, candidates)
+  if (!focused || focused.hasOpened?.()) return highest(stack, candidates.filter(entry => entry !== focused))
   const isInside = (entry: Entry): boolean => focused.elements.some(el => holdersOf(entry, stack.entries).has(el))
   return highest(stack, candidates.filter(entry => entry !== focused && isInside(entry))) ?? focused
 }

@@ -46,6 +46,10 @@ function spotOf(event: Event): Spot {
   return { path, backdropOf: isOnBackdrop(event, path[0]) ? path[0] : undefined }
 }
 
+function tellOfUse(stack: Stack, path: Path): void {
+  for (const { onUse, elements } of stack.layers) if (onUse && elements.some(el => path.includes(el))) onUse()
+}
+
 /** Turns a document's raw events into clicks, focus moves, Escapes and Tabs. */
 export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop {
   const { doc } = stack
@@ -75,6 +79,7 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     rest()
     const isTyping = kind === 'key' && stack.gesture?.path[0] === path[0]
     if (!isTyping) noteOffspring(stack, path)
+    if (kind !== 'escape') tellOfUse(stack, path)
     // A search field may have been filled again.
     if (kind !== 'escape' && stack.lastOffered?.localName === 'input') stack.lastOffered = undefined
     stack.gesture = { kind, path, isUnderWay: true }

@@ -58,6 +58,12 @@ export interface Entry {
   strangers?: () => Element[]
   /** Its own answer to whether another library's dialog is over it, where its place on the screen does not tell. */
   isCovered?: () => boolean
+  /** Has a native modal leave the blocking of the page to the stack, if it can, so that others may show over it. */
+  makeRoom?: () => void
+  /** Is told of each press in it, and each key but Escape. */
+  onUse?: () => void
+  /** Whether something that those have opened is still open. */
+  hasOpened?: () => boolean
   /** Asks it to close. Must not throw. */
   ask: (reason: DismissReason, event: Event) => void
   /** Hears Tab, from the top of the stack down, until one returns true. */

@@ -9,7 +9,7 @@ import type { Navigation } from '../../core/stack/navigation'
 export function watchRouter(context: AppContext | undefined): (navigation: Navigation) => boolean {
   const router = routerIn(context)
   const routeNow = (): string | undefined => router?.currentRoute.value.fullPath
-  const origin = routeNow()
+  let origin = routeNow()
   let destination: string | undefined
   const removeGuard = router?.beforeEach(({ fullPath }) => {
     destination = fullPath
@@ -19,6 +19,8 @@ export function watchRouter(context: AppContext | undefined): (navigation: Navig
   return ({ isTraversal }) => {
     const address: unknown = history.state?.current
     if (address === undefined) return false
-    return isTraversal ? address === origin && routeNow() === origin : address === destination
+    if (isTraversal) return address === origin && routeNow() === origin
+    if (address === destination) origin = destination
+    return address === destination
   }
 }

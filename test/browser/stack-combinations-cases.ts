@@ -31,8 +31,13 @@ function canBeDone({ lower, upper, relation }: Case) {
 
 /** The browser makes all outside a native modal inert. Only a teleported layer, or a service, can be moved into it. */
 function isForbidden({ lower, upper, upperPlace, relation }: Case) {
-  if (lower.name !== 'a native dialog' || upper.name === 'a <dialog> of useLayer') return false
+  // What the app draws by itself, the library cannot raise over a modal in the top layer.
+  const isInTopLayer = lower.isOurs && lower.isModal && lower.name !== 'a modal layer'
+  const isDrawnByApp = upper.name === 'a click-outside menu' || upper.name === 'a native popover'
+  if (isInTopLayer && isDrawnByApp && relation === 'above' && upperPlace === 'in place') return true
   const isOutside = relation === 'above' || upperPlace !== 'in place'
+  if (lower.name === 'a <dialog> of useLayer' && upper.name === 'a native popover') return isOutside
+  if (lower.name !== 'a native dialog' || upper.name === 'a <dialog> of useLayer') return false
   return isOutside && (upperPlace === 'in place' || upper.name === 'a click-outside menu')
 }
 

@@ -22,6 +22,8 @@ export async function rest() {
   const isMoving = () => document.querySelector('[class*="-enter-active"], [class*="-leave-active"]')
     || document.getAnimations().some(each => each.playState === 'running' && each.effect!.getTiming().iterations === 1)
   for (let frame = 0; frame < 60 && isMoving(); frame++) await settle(1)
+  // What has faded out is removed a frame later.
+  if (document.querySelector('[data-leaving]')) await settle(2)
 }
 
 /** Element unlocks the page on a timer. A dialog of its own that opens before then leaves the page locked for good. */

@@ -50,6 +50,8 @@ export interface Thing {
 const BOTH: Place[] = ['teleported', 'in place']
 /** For what the app stacks by hand. */
 const Z = { lower: 1000, upper: 9000 }
+/** The browser's own styles would cut off another library's list that is not teleported. */
+const UNCLIPPED = 'overflow: visible'
 const WOODS = ['Ash', 'Oak']
 const PICTURE
   = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"/>')}`
@@ -132,7 +134,7 @@ const OURS: Thing[] = [
     setup(use) {
       const el = ref()
       useLayer(el, { open: use.open, modal: true, onDismiss: () => { use.open.value = false } })
-      return () => teleport(use, h('dialog', { ref: el, class: use.id }, use.content()))
+      return () => teleport(use, h('dialog', { ref: el, class: use.id, style: UNCLIPPED }, use.content()))
     },
   },
   {
@@ -267,13 +269,18 @@ const THEIRS = [
     setup: elementField(ElSelect, () => WOODS.map(value => h(ElOption, { value }))),
   },
   { ...FIELD, name: 'el-date-picker', part: 'td.available', opensOnFocus: true, setup: elementField(ElDatePicker) },
-  { name: 'a native dialog', isModal: true, places: BOTH, setup: native('dialog', {}, el => el.showModal()) },
+  {
+    name: 'a native dialog',
+    isModal: true,
+    places: BOTH,
+    setup: native('dialog', { style: UNCLIPPED }, el => el.showModal()),
+  },
   {
     name: 'a native popover',
     // The browser closes one at the release of the press that opened it.
     gestures: ['click', 'key'],
     places: BOTH,
-    setup: native('div', { popover: 'auto' }, el => el.showPopover()),
+    setup: native('div', { popover: 'auto', style: UNCLIPPED }, el => el.showPopover()),
   },
   { name: 'a plain list', places: ['in the body'], part: 'li', closesOnClick: true, setup: byOwnedCall(showPlainList) },
 ] as Thing[]

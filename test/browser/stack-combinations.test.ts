@@ -130,7 +130,9 @@ async function play(given: Case) {
     await rest()
     const isExpected = wasLowerShown && !isLowerFirst
     if (isExpected || !lower.opensOnFocus) expect(lower.isShown(), 'Escape leaves the lower').toBe(isExpected)
-    if (hasFocus) await expectUsableFocus('Escape from the upper', lower.isModal ? lower : undefined)
+    // Another library, or the app, gives the focus back to an opener that may have gone with the lower.
+    const isOursToPlace = lower.isShown() || (upper.isOurs && upper.name !== 'a click-outside menu')
+    if (hasFocus && isOursToPlace) await expectUsableFocus('Escape from the upper', lower.isModal ? lower : undefined)
   }
 
   await openBoth()
@@ -143,9 +145,10 @@ async function play(given: Case) {
   if (given.ending === 'Escape') {
     if (upper.isShown()) await escapeFromUpper()
     if (lower.isShown() && !lower.closesOnClick) await expectTakesClick(lower)
-    if (lower.isShown()) await dismiss(lower)
+    const isLowerLeft = lower.isShown()
+    if (isLowerLeft) await dismiss(lower)
     await soon(lower.isShown, 'Escape closes the lower').toBe(false)
-    if (hasFocus) await expectUsableFocus('Escape from the lower')
+    if (hasFocus && isLowerLeft) await expectUsableFocus('Escape from the lower')
   }
   else {
     const messages = [lower, upper].filter(one => one.isMessage && one.isShown())

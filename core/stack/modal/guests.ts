@@ -13,11 +13,6 @@ import { liftOver } from './lift'
 const POPUP = `${DIALOG}, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tooltip], [role=alert]`
 const OURS = `${MESSAGES}, [data-knack-backdrop], [data-knack-shield], [data-leaving]`
 
-export interface ModalEntry extends Entry {
-  /** Has a native modal leave the blocking of the page to the stack, if it can, so that a guest may show over it. */
-  makeRoom?: () => void
-}
-
 /** What others show over one modal. */
 export interface Guests {
   list: () => Element[]
@@ -57,7 +52,7 @@ function competitorsIn(floater: Element, rival: Element): Element[] {
   return [floater, ...inner]
 }
 
-export function createGuests(stack: Stack, modal: ModalEntry): Guests {
+export function createGuests(stack: Stack, modal: Entry): Guests {
   const [el] = modal.elements
   /** Each guest, and the way to undo its lifting. */
   const guests = new Map<Element, Stop | undefined>()
