@@ -7,7 +7,7 @@ import type { AffixScroll } from '../composables/useAffix'
 
 /** What a template ref to `KnackAffix` offers. */
 interface AffixMethods {
-  /** Measures again, after a change of layout that resized nothing around the bar. */
+  /** Measures again now, where that cannot wait for the next frame. */
   update: () => void
   /** The same, under `el-affix`'s other name for it. */
   updateRoot: () => void
@@ -26,6 +26,9 @@ const Affix = /* @__PURE__ */ defineComponent({
     /** The ancestor to pin to. */
     scroller: { type: [String, Object] as PropType<string | MaybeElement> },
     zIndex: { type: [Number, String], default: 100 },
+    stack: Boolean,
+    scrollPadding: Boolean,
+    scrollThrough: Boolean,
     disabled: Boolean,
     /** Accepted for templates written for `el-affix`. The bar stays where it is in the DOM. */
     teleported: Boolean,

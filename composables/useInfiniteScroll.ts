@@ -5,7 +5,7 @@ import type { InfiniteScrollStatus, PagerState } from '../core/infiniteScroll/pa
 import { watchEdge } from '../core/infiniteScroll/watchEdge'
 import type { EdgeSettings, EdgeWatcher } from '../core/infiniteScroll/watchEdge'
 import { followKey } from './infiniteScroll/resetKey'
-import { readSettings } from './infiniteScroll/settings'
+import { readSettings, readStartPage } from './infiniteScroll/settings'
 import type {
   InfiniteScrollDirection, InfiniteScrollLoader, InfiniteScrollRequest, UseInfiniteScrollOptions,
   UseInfiniteScrollReturn,
@@ -40,13 +40,13 @@ export function useInfiniteScroll(
 
   const pager = createPager({
     load: (page, signal) => loader({ page, signal, direction: settings?.side ?? 'bottom' }),
+    startPage: () => readStartPage(toValue(options)),
     // A render that fails is Vue's to report.
     rendered: () => nextTick().catch(() => {}),
     onState(next) {
-      if (next.status === 'loading') list?.watcher.loading()
+      list?.watcher.hear(next.status)
       state.value = next
       list?.el.setAttribute('data-status', next.status)
-      list?.watcher.refresh()
       if (next.status === 'error') reportFailedLoad(next.error)
     },
   })

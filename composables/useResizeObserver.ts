@@ -9,7 +9,7 @@ import { callHandler, currentOwner } from './internal/owner'
 import { useBehaviour } from './internal/useBehaviour'
 import { createQueue } from './resize/createQueue'
 import type { ChangeQueue } from './resize/createQueue'
-import { readSettings } from './resize/settings'
+import { checkHasSize, readSettings } from './resize/settings'
 import type { ResizeSettings } from './resize/settings'
 import type { ResizeObserverHandler, UseResizeObserverOptions, UseResizeObserverReturn } from './resize/types'
 import type { ElementsSource } from './types'
@@ -59,7 +59,9 @@ export function useResizeObserver(
       stopTracking()
     }
     for (const el of elements) {
-      if (!observed.has(el)) observed.set(el, trackSize(el, settings.box, listener))
+      if (observed.has(el)) continue
+      if (process.env.NODE_ENV !== 'production') checkHasSize(el)
+      observed.set(el, trackSize(el, settings.box, listener))
     }
     first = elements.at(0)
   }

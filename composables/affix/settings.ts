@@ -34,6 +34,9 @@ export function readSettings(options: UseAffixOptions): NamedSettings {
     zIndex: amount(toValue(options.zIndex), 100),
     target: unwrap(options.target).at(0),
     scroller: unwrap(options.scroller).at(0),
+    stack: !!toValue(options.stack),
+    scrollPadding: !!toValue(options.scrollPadding),
+    scrollThrough: !!toValue(options.scrollThrough),
     disabled: !!toValue(options.disabled),
     reportsScroll: !!options.onScroll,
   }

@@ -26,6 +26,21 @@ export interface UseAffixOptions {
    */
   zIndex?: Live<number>
   /**
+   * Pins beside the other stacked bars that are pinned at that edge of the scroller.
+   * @default false
+   */
+  stack?: Live<boolean>
+  /**
+   * Makes links, `scrollIntoView` and the focus land clear of the bar.
+   * @default false
+   */
+  scrollPadding?: Live<boolean>
+  /**
+   * Lets a bar that is taller than the scroller scroll to its far end and pin there, in both directions.
+   * @default false
+   */
+  scrollThrough?: Live<boolean>
+  /**
    * Leaves the bar in its own place.
    * @default false
    */
@@ -39,6 +54,6 @@ export interface UseAffixOptions {
 export interface UseAffixReturn extends Stoppable {
   /** Whether the bar is pinned. Also shown as the attribute `data-affixed`. */
   isAffixed: ReadonlyRef<boolean>
-  /** Measures again, after a change of layout that resized nothing around the bar. */
+  /** Measures again now, where that cannot wait for the next frame. */
   update: () => void
 }

@@ -20,6 +20,10 @@ function scrollerNamed(el: HTMLElement, named: Element | string | undefined): HT
   return found
 }
 
+export function readStartPage(options: UseInfiniteScrollOptions): number {
+  return amount(toValue(options.startPage), 1)
+}
+
 /** The options as plain values, with their defaults. */
 export function readSettings(options: UseInfiniteScrollOptions, loader: unknown): EdgeSettings {
   if (process.env.NODE_ENV !== 'production') {
@@ -28,10 +32,13 @@ export function readSettings(options: UseInfiniteScrollOptions, loader: unknown)
       direction: oneOf(...DIRECTIONS),
       distance: anAmount,
       delay: anAmount,
+      startPage: anAmount,
       scroller: aSelector,
       onError: aFunction,
     })
   }
+  // Read here too, so that a getter that fails turns the list off.
+  readStartPage(options)
   const direction = toValue(options.direction)
   const scroller = unwrap(options.scroller).at(0)
   return {

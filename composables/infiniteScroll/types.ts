@@ -4,7 +4,7 @@ import type { ElementOrSelector, Live, ReadonlyRef, Stoppable } from '../types'
 export type InfiniteScrollDirection = 'bottom' | 'top' | 'left' | 'right'
 
 export interface InfiniteScrollRequest {
-  /** Counts from 1, and moves on after each load that succeeds. */
+  /** Counts from `startPage`, and moves on after each load that succeeds. */
   page: number
   /** Aborted when the list is reset or unmounted. */
   signal: AbortSignal
@@ -40,9 +40,14 @@ export interface UseInfiniteScrollOptions {
    * @default 200
    */
   delay?: Live<number>
+  /**
+   * The first page to ask for, also after a reset: 0 for a server that counts from there, 2 if one is rendered already.
+   * @default 1
+   */
+  startPage?: Live<number>
   /** The box that scrolls: an ancestor or a descendant. By default the element, or the ancestor that scrolls it. */
   scroller?: ElementOrSelector
-  /** A change aborts the running load and starts again at page 1. Arrays and plain objects count by their content. */
+  /** A change aborts the running load and starts the list again. Arrays and plain objects count by their content. */
   resetKey?: unknown
   /** Gets what a load throws. Without it, Vue's error handler does. */
   onError?: (error: unknown) => void
@@ -61,6 +66,6 @@ export interface UseInfiniteScrollReturn extends Stoppable {
   load: () => Promise<void>
   /** Asks again for the page that failed. */
   retry: () => Promise<void>
-  /** Aborts the running load and starts again at page 1. Clearing the rows is yours to do. */
+  /** Aborts the running load and starts again at the first page. Clearing the rows is yours to do. */
   reset: () => void
 }

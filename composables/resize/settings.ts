@@ -1,6 +1,7 @@
 import { toValue } from 'vue'
+import { styleOf, windowOf } from '../../core/dom/tree'
 import { amount } from '../../core/options/amount'
-import { aFunction, anAmount, oneOf } from '../../core/options/misuse'
+import { aFunction, anAmount, oneOf, warn } from '../../core/options/misuse'
 import { checkOptions } from '../internal/checkOptions'
 import type { UseResizeObserverOptions } from './types'
 
@@ -32,4 +33,16 @@ export function readSettings(options: UseResizeObserverOptions, handler: unknown
     throttle: amount(toValue(options.throttle)),
     disabled: !!toValue(options.disabled),
   }
+}
+
+/** Inline, and yet with a box of their own. */
+const REPLACED = 'img, video, audio, canvas, iframe, embed, object, input, select, textarea, button, svg, svg *'
+
+/** Warns of an element that browsers report as 0 by 0 whatever its size. For development builds only. */
+export function checkHasSize(el: Element): void {
+  const { display } = styleOf(el)
+  const hasNoBox = display === 'contents' || (display === 'inline' && !el.matches(REPLACED))
+  if (!hasNoBox || !windowOf(el).ResizeObserver) return
+  warn(`resize: this <${el.localName}> has "display: ${display}", for which browsers report a size of 0. `
+    + 'Give it "display: inline-block" or "block".')
 }

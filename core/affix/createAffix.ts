@@ -5,14 +5,21 @@ import { overrideStyle } from '../dom/overrideStyle'
 import { scrollEventsOf } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
+import { createAlarms } from './alarms'
+import { createDamper } from './damper'
 import { fallbackStrategy } from './fallback'
+import { createFootprint } from './footprint'
 import { runAtOnce, runInStep } from './inStep'
-import { measureLayout } from './layout'
+import { isStretched, measureLayout } from './layout'
 import type { AffixLayout, AffixSettings } from './layout'
+import { isPrinting } from './printing'
+import { padScroller } from './scrollPadding'
+import { createSlider } from './scrollThrough'
+import { createStacker } from './stacking'
 import { stickyStrategy, stickyStyles } from './sticky'
 import type { Strategy } from './strategy'
 import { observeSurroundings } from './surroundings'
-import { FAR, tripwire } from './tripwire'
+import { FAR } from './tripwire'
 
 export interface AffixHost {
   /** Asked at each measurement. No settings leave the bar in its own place. */
@@ -34,28 +41,44 @@ export interface Affix {
 /** Keeps one element affixed: picks a strategy, and picks again whenever the surroundings change. */
 export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const setStyles = overrideStyle(el)
-  const surroundings = observeSurroundings(el, update)
+  const setAlignment = overrideStyle(el)
+  const surroundings = observeSurroundings(el, update, updateNow)
+  const footprint = createFootprint(el, { onMargins: update, onError: fail })
+  const stacker = createStacker(el, update)
+  const lineOf = createSlider()
+  const damp = createDamper()
   /** What the present strategy has set up. */
   const stops: Stop[] = []
-  /** The scroll listeners that are there only while the strategy must follow. */
-  const following: Stop[] = []
+  let lastScroller: HTMLElement | undefined
+  let isAffixed = false
   let isStopped = false
 
   function release(): void {
     surroundings.pause()
-    stopAll(following)
-    stopAll(stops)
-    setStyles()
+    stopAll([...stops.splice(0), setStyles, setAlignment])
+  }
+
+  /** Leaves the bar in its own place, and to itself. */
+  function rest(): void {
+    isAffixed = false
+    stopAll([release, footprint.stop, stacker.leave])
   }
 
   function fail(error: unknown): void {
-    guarded(release, host.onError)()
+    guarded(rest, host.onError)()
     if (!isStopped) host.onState(false)
     host.onError(error)
   }
 
+  function show(state: boolean, layout: AffixLayout): void {
+    if (layout.stack) stacker.setGone(!state && layout.span(el).trail < layout.offset)
+    if (state !== isAffixed) footprint.expectChange(layout, state)
+    isAffixed = state
+    host.onState(state)
+  }
+
   function run(strategy: Strategy, layout: AffixLayout): void {
-    const { scroller, ancestors } = layout
+    const { scroller } = layout
     const onMove = guarded(() => {
       // Another bar on the same wire may have stopped this one.
       if (isStopped) return
@@ -66,23 +89,45 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
       onMove()
       if (hasBox(el)) host.onScroll(scroller.scrollTop)
     }, fail)
-
-    function follow(): void {
-      for (const box of [windowOf(el), ...ancestors]) following.push(listen(box, 'scroll', onMove))
-    }
+    const alarms = createAlarms(el, layout, strategy, onMove)
 
     function place(): void {
-      const { isAffixed, mustFollow } = strategy.place()
+      footprint.hold()
+      const placement = strategy.place(lineOf(layout, isAffixed))
+      const state = damp(placement.isAffixed, scroller.scrollTop)
       surroundings.skipOwnChanges()
-      if (!mustFollow) stopAll(following)
-      else if (following.length === 0) follow()
-      host.onState(isAffixed)
+      alarms.arm({ ...placement, mustFollow: placement.mustFollow || state !== placement.isAffixed })
+      show(state, layout)
     }
 
+    lastScroller = scroller
     if (strategy.release) stops.push(strategy.release)
-    for (const wire of strategy.wires) stops.push(tripwire(wire, layout, onMove))
+    stops.push(alarms.stop)
     if (layout.reportsScroll) stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
+    if (layout.scrollPadding) stops.push(padScroller(el, layout))
     place()
+  }
+
+  function layoutFor(settings: AffixSettings): AffixLayout {
+    let layout = measureLayout(el, settings)
+    if (isStretched(el, layout)) {
+      setAlignment({ 'align-self': settings.side === 'top' ? 'start' : 'end' })
+      layout = measureLayout(el, settings)
+    }
+    if (!settings.stack) {
+      stacker.leave()
+      return layout
+    }
+    const { line, depth } = stacker.join(layout)
+    // A bar that its target takes away slides under those before it.
+    return measureLayout(el, { ...settings, offset: line, zIndex: Math.max(settings.zIndex - depth, 0) })
+  }
+
+  /** Leaves a bar alone, until the next scroll, that keeps hiding as it is pinned. */
+  function isHiddenByState(): boolean {
+    if (!isAffixed || !lastScroller || hasBox(el) || !damp(false, lastScroller.scrollTop)) return false
+    stops.push(listen(scrollEventsOf(lastScroller), 'scroll', update))
+    return true
   }
 
   /** Each `yield` parts a write from a read. */
@@ -90,13 +135,16 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     release()
     yield
     if (isStopped) return
-    const settings = hasBox(el) ? host.settings() : undefined
+    footprint.hold()
+    if (isHiddenByState()) return
+    const settings = hasBox(el) && !isPrinting(windowOf(el)) ? host.settings() : undefined
     if (!settings) {
+      rest()
       surroundings.watch()
       host.onState(false)
       return
     }
-    const layout = measureLayout(el, settings)
+    const layout = layoutFor(settings)
     const sticky = stickyStyles(layout, layout.offset)
     const asFarAsItGoes = stickyStyles(layout, FAR)
     yield
@@ -108,10 +156,10 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     setStyles(isSticky ? sticky : undefined)
     yield
     // Another bar's handler may have stopped this one.
-    if (isStopped) return release()
+    if (isStopped) return rest()
     if (isSticky) surroundings.watch()
     else surroundings.watchClosely()
-    run(isSticky ? stickyStrategy(el, layout, update) : fallbackStrategy(el, layout, setStyles), layout)
+    run(isSticky ? stickyStrategy(el, layout, setStyles, update) : fallbackStrategy(el, layout, setStyles), layout)
   }
 
   function* tryToMeasure(): Generator<void> {
@@ -127,13 +175,17 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     runInStep(tryToMeasure)
   }
 
+  function updateNow(): void {
+    runAtOnce(tryToMeasure)
+  }
+
   return {
     update,
-    updateNow: () => runAtOnce(tryToMeasure),
+    updateNow,
     stop() {
       isStopped = true
       surroundings.stop()
-      release()
+      rest()
     },
   }
 }

@@ -1,8 +1,11 @@
 import { isSameList } from '../data/isSameList'
+import { stopAll } from '../dom/listen'
+import type { Stop } from '../dom/listen'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
 import { isScrollContainer, OPPOSITE, pageOf, scaleOf, signOf } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
 import type { AffixLayout } from './layout'
+import { passScrolling } from './passScrolling'
 import { createPlaceholder, matchWidth, shapeLike } from './placeholder'
 import { steer } from './steer'
 import { isNear } from './strategy'
@@ -48,11 +51,13 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
   const placeholder = createPlaceholder(el)
   const relative: Styles = { 'position': 'relative', [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
   const fixed: Styles = { ...relative, 'position': 'fixed', width, 'min-width': 0, 'right': 'auto' }
+  const whileFixed: Stop[] = []
   /** Leaving the flow was tried, and changed the bar or its neighbours. */
   let needsFlow = false
   let indent = 0
 
   function release(): void {
+    stopAll(whileFixed)
     placeholder.remove()
     setStyles()
   }
@@ -65,6 +70,7 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     shapeLike(placeholder, el)
     setStyles(fixed)
     el.after(placeholder)
+    if (isInPanel) whileFixed.push(passScrolling(el, panels))
     matchWidth(placeholder, el, before.width)
     // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.
     indent = before.left - rectOf(placeholder).left
@@ -100,22 +106,22 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     return isParked
   }
 
-  function place(): Placement {
+  function place(line: number): Placement {
     const wasFixed = placeholder.isConnected
     if (!wasFixed) setStyles()
     const spot = wasFixed ? placeholder : el
     const own = span(spot).lead
     const limit = target ? span(target).trail - inset - height : Infinity
-    const lead = Math.max(own, Math.min(offset, limit))
+    const lead = Math.max(own, Math.min(line, limit))
     const staysPut = move(spot, own, lead)
 
     const isNearLine = [own, limit, limit + height].some(position => isNear(position - offset))
     // Observers see only frames: were the line crossed back before the next, they would see no change.
     const hasSwitched = placeholder.isConnected !== wasFixed
     return {
-      isAffixed: own < offset - 0.5 && lead + height >= offset,
+      isAffixed: own < line - 0.5 && lead + height >= offset,
       // A panel also moves with the page, which crosses no line.
-      mustFollow: isInPanel || isNearLine || hasSwitched || !staysPut,
+      mustFollow: isInPanel || layout.canBeHidden || isNearLine || hasSwitched || !staysPut,
     }
   }
 

@@ -1,5 +1,8 @@
-import { findScroller, isScrollContainer, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap } from '../dom/scrollers'
+import {
+  findScroller, isScrollContainer, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap,
+} from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
+import { untransformed } from './ownTransform'
 
 export interface AffixSettings {
   offset: number
@@ -7,6 +10,9 @@ export interface AffixSettings {
   zIndex: number
   target?: HTMLElement
   scroller?: HTMLElement
+  stack: boolean
+  scrollPadding: boolean
+  scrollThrough: boolean
   /** Whether anyone wants to hear of each scroll. */
   reportsScroll: boolean
 }
@@ -21,7 +27,7 @@ export interface Span {
 export interface AffixLayout extends AffixSettings {
   scroller: HTMLElement
   ancestors: HTMLElement[]
-  /** Where an element is now. */
+  /** Where an element is now. The bar's own transform, which may depend on its state, is left out. */
   span: (el: Element) => Span
   height: number
   /** The margin, padding and border between the stopped bar and the target's trailing edge. */
@@ -30,6 +36,8 @@ export interface AffixLayout extends AffixSettings {
   room: number
   /** Whether the bar's own place is on the line when the scroller is at its start. */
   restsOnLine: boolean
+  /** Whether a box between the bar and the scroller can hide it, and so keep observers from seeing it cross a line. */
+  canBeHidden: boolean
   /** Whether sticky positioning that travels to `farthest` at the most is right at every scroll position. */
   suitsSticky: (farthest: number) => boolean
 }
@@ -52,10 +60,11 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   const scroller = settings.scroller ?? findScroller(ancestors, true) ?? page
   // A target that does not scroll with the bar never runs out.
   const target = settings.target?.contains(scroller) ? undefined : settings.target
+  const between = ancestors.slice(0, ancestors.indexOf(scroller))
   const clipper = ancestors.find(isScrollContainer) ?? page
   const span = (box: Element): Span => {
     const ruler = rulerOf(scroller, side)
-    const rect = rectOf(box)
+    const rect = box === el ? untransformed(el) : rectOf(box)
     return { lead: ruler(rect[side]), trail: ruler(rect[end]) }
   }
   const scaled = (box: HTMLElement, length: number): number => length * scaleOf(box, true) / scaleOf(scroller, true)
@@ -71,8 +80,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   const within = (position: number): number => Math.max(lead, Math.min(position, reach))
   const clipperEnd = rulerOf(clipper, end)(rectOf(el)[end]) + scrollGap(clipper, end)
   // Sticky answers to the nearest scroll container, whether that scrolls or not, and is blind to transforms.
-  const isDirect = clipper === scroller
-    && ancestors.slice(0, ancestors.indexOf(scroller)).every(movesNothingVertically)
+  const isDirect = clipper === scroller && between.every(movesNothingVertically)
 
   return {
     ...settings,
@@ -84,6 +92,16 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     inset,
     room: scaled(clipper, clipperEnd),
     restsOnLine: Math.abs(lead + scrollGap(scroller, side) - offset) < 3,
+    canBeHidden: between.some(box => isScrollContainer(box) && rangeOf(box, true) + rangeOf(box, false) > 0),
     suitsSticky: farthest => isDirect && Math.abs(within(farthest) - within(limit)) < 1,
   }
+}
+
+/** Whether a flex row or a grid has stretched a bar along all of its target, where it has nowhere to go. */
+export function isStretched(el: HTMLElement, { target, span, height, inset }: AffixLayout): boolean {
+  const { parentElement } = el
+  if (!target || !parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
+  const { display, flexDirection, alignItems } = styleOf(parentElement)
+  const isRow = display.endsWith('grid') || (display.endsWith('flex') && flexDirection.startsWith('row'))
+  return isRow && /normal|stretch/.test(alignItems) && span(target).trail - inset - height - span(el).lead < 1
 }

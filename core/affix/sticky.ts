@@ -1,4 +1,4 @@
-import type { Styles } from '../dom/overrideStyle'
+import type { SetStyles, Styles } from '../dom/overrideStyle'
 import { OPPOSITE, pageOf, scrollGap } from '../dom/scrollers'
 import { styleOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
@@ -6,6 +6,9 @@ import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
 import { isNear } from './strategy'
 import type { Strategy, Wire } from './strategy'
+
+/** Pixels from the line, beyond all rounding. */
+const CLEAR = 4
 
 export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: number): Styles {
   // Sticky counts from the scroller's padding, and we from its visible edge.
@@ -31,20 +34,34 @@ function wiresFor(el: HTMLElement, { side, offset, scroller, target, span, rests
 }
 
 /** The browser holds the bar; this only works out the state. */
-export function stickyStrategy(el: HTMLElement, layout: AffixLayout, remeasure: () => void): Strategy {
-  const { side, offset, scroller, target, span, restsOnLine } = layout
+export function stickyStrategy(
+  el: HTMLElement, layout: AffixLayout, setStyles: SetStyles, remeasure: () => void,
+): Strategy {
+  const { side, scroller, target, span, restsOnLine } = layout
   const start = span(el).lead
+  const wires = wiresFor(el, layout)
+  let heldAt = layout.offset
+
+  /** Clear of the line, a bar can only come back the way it went. */
+  function wiresAt(lead: number, trail: number): Wire[] {
+    if (restsOnLine) return wires
+    if (lead > heldAt + CLEAR) return wires.slice(0, 1)
+    return target && trail < heldAt - CLEAR ? wires.slice(1) : wires
+  }
 
   return {
-    wires: wiresFor(el, layout),
-    place() {
+    wires,
+    place(line) {
+      if (line !== heldAt) setStyles(stickyStyles(layout, line))
+      heldAt = line
       const { lead, trail } = span(el)
       const scrolled = restsOnLine ? scrollGap(scroller, side) : Infinity
       // The content outgrew the parent since it was measured, and the bar has run out of travel.
-      if (!target && lead < Math.min(offset, start) - 1.5) remeasure()
+      if (!target && lead < Math.min(line, start) - 1.5) remeasure()
       return {
-        isAffixed: lead < offset + 0.5 && trail >= offset && scrolled > 0.5,
-        mustFollow: isNear(lead - offset - 2) || isNear(trail - offset) || isNear(scrolled - 1),
+        isAffixed: lead < line + 0.5 && trail >= layout.offset && scrolled > 0.5,
+        mustFollow: isNear(lead - line - 2) || isNear(trail - line) || isNear(scrolled - 1),
+        wires: wiresAt(lead, trail),
       }
     },
   }

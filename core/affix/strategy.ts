@@ -11,13 +11,15 @@ export interface Placement {
   isAffixed: boolean
   /** The wires are not enough for now: the bar must hear each scroll. */
   mustFollow: boolean
+  /** The wires that matter from here, if not all do. Each costs the browser some time in every frame. */
+  wires?: Wire[]
 }
 
 /** One way of holding a bar on its line. */
 export interface Strategy {
   wires: Wire[]
-  /** Puts the bar where it belongs now. */
-  place: () => Placement
+  /** Puts the bar where it belongs now, given the line that holds it: its offset, unless it scrolls through. */
+  place: (line: number) => Placement
   /** Takes away the nodes that `place` added. */
   release?: () => void
 }

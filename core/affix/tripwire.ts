@@ -2,6 +2,7 @@ import type { Stop } from '../dom/listen'
 import { pageOf, visibleSize } from '../dom/scrollers'
 import { subscribe } from '../dom/subscribers'
 import type { Subscribers } from '../dom/subscribers'
+import { windowOf } from '../dom/tree'
 import type { AffixLayout } from './layout'
 import type { Wire } from './strategy'
 
@@ -25,9 +26,9 @@ function marginFor({ edge, distance }: Wire, { scroller, side }: AffixLayout): s
   return side === 'top' ? `${atSide}px ${FAR}px ${opposite}px` : `${opposite}px ${FAR}px ${atSide}px`
 }
 
-function addLine(root: Element | Document, rootMargin: string): Line {
+function addLine(win: typeof globalThis, root: Element | Document, rootMargin: string): Line {
   const subscribers: Line['subscribers'] = new Map()
-  const observer = new IntersectionObserver((entries) => {
+  const observer = new win.IntersectionObserver((entries) => {
     for (const { target } of entries) subscribers.get(target)?.forEach(listener => listener())
   }, { root, rootMargin })
   const line = { root, rootMargin, subscribers, observer }
@@ -37,13 +38,14 @@ function addLine(root: Element | Document, rootMargin: string): Line {
 
 /** Calls back at first, then whenever the wire is crossed, with no script run in between. */
 export function tripwire(wire: Wire, layout: AffixLayout, onCross: () => void): Stop {
-  // The DOMs that unit tests run in may have none.
-  if (!globalThis.IntersectionObserver) return () => {}
   const { el } = wire
+  // The DOMs that unit tests run in may have none.
+  if (!windowOf(el).IntersectionObserver) return () => {}
   // The document, not the default root: that one would be the top window's, and ignores margins in foreign frames.
   const root = layout.scroller === pageOf(el) ? el.ownerDocument : layout.scroller
   const rootMargin = marginFor(wire, layout)
-  const line = lines.find(other => other.root === root && other.rootMargin === rootMargin) ?? addLine(root, rootMargin)
+  const line = lines.find(other => other.root === root && other.rootMargin === rootMargin)
+    ?? addLine(windowOf(el), root, rootMargin)
   // A listener of its own: two wires may share an element, a line and a callback.
   const unsubscribe = subscribe(line.subscribers, line.observer, el, () => onCross())
   return () => {

@@ -40,31 +40,35 @@ export function rangeOf(el: Element, vertical: boolean): number {
 /** Pixels, more than any box of a set size has. */
 const HUGE = 1e5
 
-/** Tells a box that is not full yet from one that grows with its content, by trying. */
-function wouldOverflow(el: Element, vertical: boolean): boolean {
+/** How large a box gets with more content than it could ever show, by trying. */
+export function sizeWhenFull(el: Element, vertical: boolean): number {
   const scrollBack = noteScroll(ancestorsOf(el))
   const spacer = createSpacer(el)
   spacer.style[vertical ? 'minHeight' : 'minWidth'] = `${HUGE}px`
   spacer.style.padding = '1px'
   const content = el.shadowRoot ?? el
   content.append(spacer)
-  const overflows = (vertical ? el.clientHeight : el.clientWidth) < HUGE
+  const size = vertical ? el.clientHeight : el.clientWidth
   spacer.remove()
   // Scroll anchoring follows what the spacer moved, and does not always find its way back.
   scrollBack()
-  return overflows
+  return size
 }
 
-/** The first of the boxes, nearest first, that the user scrolls along the axis or will once it fills. */
-export function findScroller(boxes: HTMLElement[], vertical: boolean): HTMLElement | undefined {
+/** Whether the user scrolls a box along the axis, or will once it fills. One that grows with its content is none. */
+export function isScroller(box: HTMLElement, vertical: boolean): boolean {
+  const style = styleOf(box)
+  // A hidden overflow with an offset is a locked panel, or one with custom scrollbars.
+  const scrolls = /auto|scroll/.test(vertical ? style.overflowY : style.overflowX) || scrollOffset(box, vertical) !== 0
+  return scrolls && isScrollContainer(box) && (rangeOf(box, vertical) > 1 || sizeWhenFull(box, vertical) < HUGE)
+}
+
+/** The first of the boxes, nearest first, that passes for a scroller along the axis. */
+export function findScroller(boxes: HTMLElement[], vertical: boolean, test = isScroller): HTMLElement | undefined {
   for (const box of boxes) {
-    const style = styleOf(box)
-    // A hidden overflow with an offset is a locked panel, or one with custom scrollbars.
-    const overflow = vertical ? style.overflowY : style.overflowX
-    const scrolls = /auto|scroll/.test(overflow) || scrollOffset(box, vertical) !== 0
-    if (scrolls && isScrollContainer(box) && (rangeOf(box, vertical) > 1 || wouldOverflow(box, vertical))) return box
+    if (test(box, vertical)) return box
     // Nothing further out moves a box that is fixed to the window.
-    if (style.position === 'fixed' && !box.offsetParent) return
+    if (styleOf(box).position === 'fixed' && !box.offsetParent) return
   }
 }
 

@@ -1,3 +1,4 @@
+import { isInMotion } from '../dom/motion'
 import { isVertical } from '../dom/scrollers'
 import type { Edge } from './edge'
 
@@ -10,20 +11,30 @@ export interface Content {
 
 export const NO_CONTENT: Content = { length: 0, count: 0 }
 
+/** What a Vue transition is taking away, such as a spinner. */
+const LEAVING = '[class*="-leave-active"]'
+
 export function lengthOf({ list, side }: Edge): number {
   return isVertical(side) ? list.scrollHeight : list.scrollWidth
 }
 
-export function contentOf(edge: Edge): Content {
-  // A loading mask is no content.
-  const elements = edge.list.querySelectorAll(':not([data-knack-frame], [data-knack-frame] *)').length
-  return { length: lengthOf(edge), count: elements || (edge.list.textContent ?? '').length }
-}
+const countIn = (el: Element): number => el.getElementsByTagName('*').length
 
-export function isSameContent(now: Content, before: Content | undefined): boolean {
-  return now.length === before?.length && now.count === before.count
+export function contentOf(edge: Edge): Content {
+  const { list } = edge
+  // A loading mask is no content.
+  const others = [...list.querySelectorAll(`[data-knack-frame], ${LEAVING}:not(${LEAVING} *)`)]
+  const elements = others.reduce((rest, el) => rest - countIn(el) - 1, countIn(list))
+  return { length: lengthOf(edge), count: elements || (others.length > 0 ? 0 : list.textContent?.length ?? 0) }
 }
 
 export function hasGrown(now: Content, before: Content): boolean {
   return now.length > before.length || now.count > before.count
+}
+
+/** A length that is still on its way is `unsettled`: it may be only a style of `data-status` going back. */
+export function compare({ list }: Edge, now: Content, before: Content): 'same' | 'changed' | 'unsettled' {
+  if (now.count !== before.count) return 'changed'
+  if (now.length === before.length) return 'same'
+  return isInMotion(list, { subtree: true }) || list.querySelector(LEAVING) ? 'unsettled' : 'changed'
 }

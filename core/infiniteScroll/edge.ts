@@ -1,8 +1,10 @@
 import {
-  findScroller, isVertical, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap, signOf, startsAt,
+  findScroller, isScrollContainer, isScroller, isVertical, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap, signOf,
+  sizeWhenFull, startsAt, visibleSize,
 } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { ancestorsOf, rectOf } from '../dom/tree'
+import { scrollerWrappedBy } from './innerScroller'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {
@@ -14,27 +16,20 @@ export interface Edge {
   isStart: boolean
 }
 
-/** A box with more children than this is a list, and wraps none of them. */
-const MOST_IN_A_WRAPPER = 9
-
-/** The descendants that each take up most of a box, outermost first. */
-function wrappedBy(box: Element, size: 'width' | 'height', half = rectOf(box)[size] / 2): HTMLElement[] {
-  if (box.childElementCount > MOST_IN_A_WRAPPER) return []
-  const child = [...box.children].find(other => rectOf(other)[size] > half)
-  return child ? [child as HTMLElement, ...wrappedBy(child, size, half)] : []
-}
-
-/** A component's root often only wraps the box that scrolls. Its own end is always in view, and would load for ever. */
-function scrollerWrappedBy(root: HTMLElement, vertical: boolean): HTMLElement | undefined {
-  if (rangeOf(root, vertical) !== 0) return undefined
-  return findScroller(wrappedBy(root, vertical ? 'height' : 'width'), vertical)
+/** Also takes a box that clips at a set size, which custom scrollbars move by script. */
+function holdsRows(box: HTMLElement, vertical: boolean): boolean {
+  if (isScroller(box, vertical)) return true
+  if (!isScrollContainer(box)) return false
+  // One that is larger than the window is no view, but has been given its content's size.
+  const size = sizeWhenFull(box, vertical)
+  return size > 0 && size <= visibleSize(pageOf(box), vertical)
 }
 
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
   const vertical = isVertical(side)
   const root = chosen ?? el
   const inner = el.contains(root) ? scrollerWrappedBy(root, vertical) : undefined
-  const scroller = inner ?? chosen ?? findScroller([el, ...ancestorsOf(el)], vertical) ?? pageOf(el)
+  const scroller = inner ?? chosen ?? findScroller([el, ...ancestorsOf(el)], vertical, holdsRows) ?? pageOf(el)
   const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
   return { list, scroller, side, isStart: startsAt(list, side) }
 }

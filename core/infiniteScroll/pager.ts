@@ -9,6 +9,8 @@ export interface PagerState {
 export interface PagerHost {
   /** Loads a page. `false` means that there is no more. */
   load: (page: number, signal: AbortSignal) => unknown
+  /** Asked as the first page is loaded. */
+  startPage: () => number
   /** Resolves once what the loader changed is in the DOM. */
   rendered: () => Promise<unknown>
   onState: (state: PagerState) => void
@@ -25,7 +27,8 @@ export interface Pager {
 /** Counts pages and runs their loads, one at a time. */
 export function createPager(host: PagerHost): Pager {
   let status: InfiniteScrollStatus = 'idle'
-  let page = 1
+  /** Undefined until a load has succeeded. */
+  let nextPage: number | undefined
   let controller: AbortController | undefined
   let running: Promise<void> | undefined
 
@@ -36,8 +39,10 @@ export function createPager(host: PagerHost): Pager {
 
   async function run(signal: AbortSignal): Promise<void> {
     enter({ status: 'loading' })
+    let page = nextPage ?? 0
     let outcome: PagerState
     try {
+      page = nextPage ?? host.startPage()
       const result = await host.load(page, signal)
       outcome = { status: result === false ? 'done' : 'idle' }
     }
@@ -46,7 +51,7 @@ export function createPager(host: PagerHost): Pager {
     }
     await host.rendered()
     if (signal.aborted) return
-    if (outcome.status === 'idle') page++
+    if (outcome.status === 'idle') nextPage = page + 1
     // What the last load left running is still aborted by a reset.
     if (outcome.status !== 'done') controller = undefined
     enter(outcome)
@@ -64,7 +69,7 @@ export function createPager(host: PagerHost): Pager {
     reset() {
       controller?.abort()
       controller = undefined
-      page = 1
+      nextPage = undefined
       enter({ status: 'idle' })
     },
   }

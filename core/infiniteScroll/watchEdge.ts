@@ -1,18 +1,21 @@
 import { guarded } from '../dom/guarded'
-import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { observeLayout } from '../dom/observeLayout'
-import { createMutationObserver } from '../dom/observeMutations'
-import { isVertical, scrollEventsOf, scrollGap, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
+import { OPPOSITE } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
-import { ancestorsOf } from '../dom/tree'
+import { windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
-import { contentOf, hasGrown, isSameContent, NO_CONTENT } from './content'
+import { compare, contentOf, hasGrown, NO_CONTENT } from './content'
 import type { Content } from './content'
-import { findEdge, gapOf, otherEdge, scrollAway } from './edge'
+import { callsForLoad, nextDemand } from './demand'
+import type { Demand, DemandEvent } from './demand'
+import { findEdge } from './edge'
 import type { Edge } from './edge'
-import { holdPlace } from './holdPlace'
+import { createPlaceKeeper } from './keepPlace'
+import { observeList } from './observeList'
 import type { InfiniteScrollStatus } from './pager'
+import { positionOf, reachOf, scrollBetween, wasCarried } from './position'
+import type { Position } from './position'
+import { isArriving, isInSight } from './sight'
 
 export interface EdgeSettings {
   side: Side
@@ -33,154 +36,193 @@ export interface EdgeHost {
 export interface EdgeWatcher {
   /** Looks at the list again, in the next frame. */
   refresh: () => void
-  /** To be told of each load as it starts, whoever asked for it. */
-  loading: () => void
+  /** To be told of each new status, whoever asked for the load, before the element shows it. */
+  hear: (status: InfiniteScrollStatus) => void
   /** Loads as soon as the list is shown and enabled, wherever it is scrolled. */
   restart: () => void
   stop: Stop
 }
 
-/** Decides when a list needs its next page. */
+interface Load {
+  time: number
+  /** What the list held as it started. */
+  content: Content
+  /** It has not been looked at since it ended, so a `disabled` flag that is new is the loader's own. */
+  isRecent: boolean
+}
+
+const EVENT_OF = { loading: 'start', idle: 'succeed', error: 'fail', done: 'finish' } as const
+const DEMAND_AT = { loading: 'loading', error: 'failed', done: 'done' } as const
+
+/** Not every way back into sight has an event, so a list that waits for it is looked at this often, in milliseconds. */
+const LOOK_EVERY = 250
+
+/** The hosts that watch each element, since a list may load at both ends. */
+const hostsOf = new WeakMap<Element, Set<EdgeHost>>()
+
+function firstDemand({ status, settings }: EdgeHost): Demand {
+  const now = status()
+  if (now !== 'idle') return DEMAND_AT[now]
+  return settings().immediate ? 'wanted' : 'asleep'
+}
+
+/** Turns what happens to a list into the events of its demand, and loads when that calls for it. */
 export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
-  let edge: Edge | undefined
+  const safely = (task: () => void): () => void => guarded(task, host.onError)
+  const hosts = hostsOf.get(el) ?? new Set()
+  const place = createPlaceKeeper()
+  let demand = firstDemand(host)
   let settings = host.settings()
-  let stopListening: Stop | undefined
-  let keepPlace: (() => void) | undefined
-  let frame = 0
+  let edge: Edge | undefined
+  let position: Position | undefined
+  /** What a change of the list is a change from. */
+  let content: Content | undefined
+  let lastLoad: Load | undefined
+  let disabledBy: 'loader' | 'others' = 'others'
+  let cancelFrame: Stop | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
-  let calledAt = -Infinity
-  let scrolled = 0
-  /** The content when the last load started. */
-  let before: Content | undefined
-  /** The user asked for more, by scrolling towards the edge. */
-  let isWanted = false
-  /** The edge has been out of reach since the last load. */
-  let hasLeft = false
-  let isRestarting = false
-  /** A list that loads at its start has been scrolled to its newest row. */
-  let isOpened = false
-  /** A load was running at the last look, so a `disabled` flag that is new is the loader's own. */
-  let wasLoading = false
-  let isPausedByOthers = false
 
-  function check(): void {
-    const status = host.status()
-    if (!edge) return
-    // It may show again before any observer has seen it hide.
-    if (!hasBox(el)) return refresh()
-    const isBusy = status === 'loading' || settings.disabled
-    const gap = gapOf(edge)
-    // The extra pixel is for fractional sizes and zoom, where the end is never quite reached.
-    if (gap > settings.distance + 1.5 && !isRestarting) {
-      hasLeft = !isBusy
-      isWanted = false
-      if (keepPlace && !isBusy && !isSameContent(contentOf(edge), before)) keepPlace = undefined
-      return
-    }
-    if (isBusy) {
-      isWanted = false
-      hasLeft = false
-    }
-    if (isBusy || status === 'done') return
+  function send(event: DemandEvent): void {
+    demand = nextDemand(demand, event)
+  }
 
-    const content = contentOf(edge)
-    // Past the end, scroll anchoring holds the footer still, and no amount of rows would fill the view.
-    const isInView = gap > -visibleSize(edge.scroller, isVertical(edge.side))
-    const isChanged = before ? isInView && !isSameContent(content, before) : settings.immediate
-    if (!(isRestarting || (status === 'error' ? hasLeft && isWanted : isWanted || isChanged))) return
-
-    const isFilling = status !== 'error' && !!before && hasGrown(content, before)
-    const wait = isFilling || isRestarting ? 0 : calledAt + settings.delay - performance.now()
+  function later(task: () => void, delay: number): void {
     clearTimeout(timer)
-    if (wait > 0) timer = setTimeout(guarded(check, host.onError), wait)
+    timer = setTimeout(safely(task), delay)
+  }
+
+  /** Measures the list, tells the user's scrolling from all other movement, and keeps the reader's place. */
+  function measure(found: Edge): Position {
+    const before = position
+    const now = positionOf(found)
+    const scroll = before && scrollBetween(before, now)
+    const isAsking = scroll && reachOf(now, settings.distance) !== 'far' && reachOf(before, Infinity) !== 'passed'
+    if (isAsking && !settings.disabled) send(scroll)
+    if (before && wasCarried(before, now)) content = undefined
+    place.keep(found, {
+      hasApproached: scroll === 'approach',
+      hasResized: now.range !== before?.range || now.view !== before.view,
+      expectsRows: demand === 'loading' || demand === 'resting',
+      isEndless: [...hosts].some(other => other.settings().side === OPPOSITE[found.side] && other.status() !== 'done'),
+    })
+    position = place.isActive(found) ? positionOf(found) : now
+    return position
+  }
+
+  function noticeChange(found: Edge): void {
+    if (demand !== 'resting' || settings.disabled) return
+    const now = contentOf(found)
+    content ??= now
+    const verdict = compare(found, now, content)
+    if (verdict === 'changed') send('change')
+    if (verdict === 'unsettled') later(refresh, LOOK_EVERY)
+  }
+
+  /** No wait holds up a list that is filling. */
+  function timeToWait(found: Edge): number {
+    if (!lastLoad || demand === 'restarting') return 0
+    const isFilling = host.status() !== 'error' && hasGrown(contentOf(found), lastLoad.content)
+    return isFilling ? 0 : lastLoad.time + settings.delay - performance.now()
+  }
+
+  function decide(found: Edge, now: Position): void {
+    if (settings.disabled) return
+    const reach = reachOf(now, settings.distance)
+    if (reach === 'far') send('leave')
+    if (!callsForLoad(demand, reach)) return
+    if (!isInSight(found) || isArriving(found)) return later(refresh, LOOK_EVERY)
+    const wait = timeToWait(found)
+    if (wait > 0) later(check, wait)
     else host.load()
   }
 
-  function onScroll(): void {
-    if (!edge) return
-    keepPlace?.()
-    const now = scrollOffset(edge.scroller, isVertical(edge.side)) * signOf(edge.side)
-    // With `immediate` off, any scroll is the cue to begin.
-    isWanted ||= now < scrolled || !before
-    scrolled = now
-    check()
+  function check(): void {
+    // It may show again before any observer has seen it hide.
+    if (!hasBox(el)) refresh()
+    else if (edge) decide(edge, measure(edge))
   }
 
-  function open(found: Edge): void {
-    const newest = otherEdge(found)
-    const gap = gapOf(newest)
-    // A list that someone has scrolled already is left where it is.
-    const isScrolled = scrollOffset(found.scroller, isVertical(found.side)) !== 0
-    if (isRestarting || before || !isScrolled) scrollAway(found, Math.max(gap, 0))
-    isOpened = gap > 1 || scrollGap(found.scroller, found.side) > 1 && contentOf(found).count > 0
+  function readSettings(): void {
+    const before = settings
+    settings = host.settings()
+    // A flag that the loader itself raises and lowers is no request for more; anyone else's is.
+    if (settings.disabled && !before.disabled) disabledBy = lastLoad?.isRecent ? 'loader' : 'others'
+    const isEnabled = before.disabled && !settings.disabled && disabledBy === 'others'
+    if (settings.immediate && (isEnabled || demand === 'asleep')) send('enable')
+    if (lastLoad) lastLoad.isRecent = demand === 'loading'
+  }
+
+  function forgetPlace(hold?: 'unopened' | 'returning'): void {
+    position = undefined
+    place.forget(hold)
   }
 
   function look(): void {
-    frame = 0
-    const wasDisabled = settings.disabled
-    settings = host.settings()
-    // A flag that the loader itself raises and lowers is no request for more; anyone else's is.
-    if (settings.disabled && !wasDisabled) isPausedByOthers = !wasLoading
-    if (wasDisabled && !settings.disabled && isPausedByOthers) before = undefined
-    wasLoading = host.status() === 'loading'
-
-    stopListening?.()
+    cancelFrame = undefined
+    readSettings()
+    const before = edge
     edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller(el)) : undefined
-    // The first child is a sample of the rows, or the wrapper that holds them.
-    observeSizes([el, ...ancestorsOf(el), edge?.scroller, edge?.list.firstElementChild])
-    if (!edge) {
-      // Leaving the document costs a box its scroll position.
-      isOpened &&= el.isConnected
-      scrolled = Infinity
-      keepPlace = undefined
-      return
-    }
-    stopListening = listen(scrollEventsOf(edge.scroller), 'scroll', guarded(onScroll, host.onError))
-    keepPlace?.()
-    if (edge.isStart ? !isOpened : isRestarting && edge.list === edge.scroller) {
-      if (edge.isStart) open(edge)
-      else scrollAway(edge, scrollGap(edge.scroller, otherEdge(edge).side))
-    }
-    check()
+    if (!edge) place.forget()
+    else if (before && (edge.scroller !== before.scroller || edge.side !== before.side)) forgetPlace('unopened')
+    const now = edge && measure(edge)
+    observer.follow(edge, !!edge && place.isActive(edge))
+    if (!edge || !now) return
+    noticeChange(edge)
+    decide(edge, now)
   }
 
   function refresh(): void {
-    frame ||= requestAnimationFrame(guarded(look, host.onError))
+    if (cancelFrame) return
+    const win = windowOf(el)
+    const request = win.requestAnimationFrame(safely(look))
+    cancelFrame = () => win.cancelAnimationFrame(request)
   }
 
-  const observeSizes = observeLayout(refresh)
-  const mutations = createMutationObserver(guarded(() => {
-    keepPlace?.()
+  /** Where it matters, measures before a scroll of the user's could be mixed with the change. */
+  function onRows(): void {
+    const isNear = position && reachOf(position, settings.distance) !== 'far'
+    if (edge && (isNear || place.isActive(edge)) && hasBox(el)) measure(edge)
     refresh()
-  }, host.onError))
-  mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
+  }
+
+  const observer = observeList(el, {
+    onScroll: safely(check),
+    onRows: safely(onRows),
+    onLayout: refresh,
+    onMoved() {
+      forgetPlace('unopened')
+      // The window that it has left may draw no more frames.
+      cancelFrame?.()
+      cancelFrame = undefined
+      refresh()
+    },
+  })
+  hostsOf.set(el, hosts.add(host))
   refresh()
+
+  function noteStart(): void {
+    content = edge ? contentOf(edge) : NO_CONTENT
+    lastLoad = { time: performance.now(), content, isRecent: true }
+    if (edge && hasBox(el)) measure(edge)
+  }
 
   return {
     refresh,
-    loading: guarded(() => {
-      calledAt = performance.now()
-      isWanted = false
-      hasLeft = false
-      isRestarting = false
-      wasLoading = true
-      before = edge ? contentOf(edge) : NO_CONTENT
-      keepPlace = edge?.isStart && isOpened ? holdPlace(edge) : undefined
-    }, host.onError),
+    hear(status) {
+      send(EVENT_OF[status])
+      if (status === 'loading') safely(noteStart)()
+      refresh()
+    },
     restart() {
-      isRestarting = true
-      // Emptying the list scrolls it to its start, which is no request for more.
-      scrolled = 0
-      isOpened = false
-      keepPlace = undefined
+      send('reset')
+      forgetPlace('returning')
       refresh()
     },
     stop() {
-      cancelAnimationFrame(frame)
+      hosts.delete(host)
+      cancelFrame?.()
       clearTimeout(timer)
-      stopListening?.()
-      mutations.disconnect()
-      observeSizes([])
+      observer.stop()
     },
   }
 }

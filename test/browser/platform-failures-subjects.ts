@@ -117,7 +117,7 @@ export const SUBJECTS: Subject[] = [
       disabled: whileOff,
       target: nothing,
       scroller: nothing,
-      ...constants({ offset: 5, position: 'top', zIndex: 3 }),
+      ...constants({ offset: 5, position: 'top', zIndex: 3, stack: true, scrollPadding: true, scrollThrough: false }),
     },
     handlers: { onChange: scrollFar, onScroll: scrollFar },
     use: (inputs, options) => useAffix(inputs.element, options),
@@ -142,6 +142,7 @@ export const SUBJECTS: Subject[] = [
     options: {
       scroller: nothing,
       ...constants({ direction: 'bottom', distance: 0, immediate: false, disabled: false, delay: 0, resetKey: 1 }),
+      startPage: () => 1,
     },
     handlers: { onError: api => api.load() },
     use: (inputs, options) => useInfiniteScroll(inputs.element, () => Promise.reject(new Error('Offline')), options),

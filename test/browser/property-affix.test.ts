@@ -28,6 +28,8 @@ const box = fc.record({
   after: filler,
 })
 const layouts = fc.record({
+  /** What the bar's state does to its look. */
+  whenAffixed: sometimes('', 'padding-END:0!important', 'padding-END:0!important;transition:padding 30ms'),
   /** From the bar's parent outwards. */
   boxes: fc.array(box, { maxLength: 4 }),
   bar: fc.record({
@@ -45,9 +47,10 @@ const step = fc.oneof(
   fc.record({ window: fc.constantFrom('width:450px', 'width:800px', 'height:250px', 'height:600px') }),
   fc.record({ resize: fc.nat(11), height: fc.constantFrom(20, 120, 700) }),
   fc.record({ offset: fc.constantFrom(0, 20, 65) }),
+  fc.record({ box: fc.nat(1), overflow: fc.constantFrom('', 'overflow:auto;', 'overflow:hidden;') }),
 )
 
-function markupOf({ boxes, bar }) {
+function markupOf({ boxes, bar, whenAffixed, position }) {
   const spaced = ({ margin, border, padding, extra }) =>
     `flex:none;margin:${margin}px;border:${border}px solid;padding:${padding}px;${extra}`
   const fill = height => height ? `<div class="fill" style="flex:none;min-width:30px;height:${height}px"></div>` : ''
@@ -57,7 +60,8 @@ function markupOf({ boxes, bar }) {
       + `${fill(own.before)}${content}${fill(own.after)}</div>`,
     `<div id="bar" style="${spaced(bar)}"><div id="content" style="min-width:80px;height:40px"></div></div>`,
   )
-  return fill(600) + inner + fill(1200)
+  const look = whenAffixed.replace('END', position === 'top' ? 'bottom' : 'top')
+  return `<style>[data-affixed]{${look}}</style>` + fill(600) + inner + fill(1200)
 }
 
 /** A box with no height of its own scrolls too, when a flex column or a grid squeezes it. */
@@ -88,13 +92,7 @@ function expectedIn(twin, { boxes, bar, position }, target, offset) {
   const lead = Math.max(own, Math.min(line, last))
   // How clearly it is pinned: its place is past the line, and the target has not pushed all of it past too.
   const pinnedBy = Math.min(line - own, lead + height - line)
-  const isClippedAway = boxes.slice(0, panel < 0 ? undefined : panel).some(({ overflow, border }, index) => overflow
-    && [['left', 'right'], ['top', 'bottom']].some(([near, far]) =>
-      Math.min(
-        rectOf('bar')[far] - rectOf(index)[near],
-        rectOf(index)[far] - rectOf('bar')[near],
-      ) <= border * scaleAt(index)))
-  return { shift: (lead - own) * sign, isClippedAway, pinnedBy, scale, scroller, toLine: (own - line) * sign / scale }
+  return { shift: (lead - own) * sign, pinnedBy, scale, scroller, toLine: (own - line) * sign / scale }
 }
 
 /** The manual's limit: nothing gets out of a transformed box that also scrolls, and trying gives it scrollbars. */
@@ -111,7 +109,8 @@ function hasCircularWidth({ boxes, bar }) {
   return fitted >= 0 && [bar, ...boxes.slice(0, fitted)].some(({ extra }) => extra.includes('%'))
 }
 
-async function run(layout, steps) {
+async function run(given, steps) {
+  const layout = structuredClone(given)
   fc.pre(!isTrapped(layout))
   const [real, twin] = [0, 1].map(() => openWindow(markupOf(layout)))
   const target = layout.target === null || !layout.boxes[0] ? undefined : layout.target % layout.boxes.length
@@ -125,8 +124,14 @@ async function run(layout, steps) {
   }
   const scrollers = el => el === twins[0] || /auto|scroll/.test(el.style.overflow)
   const inBoth = (el, change) => [el, elements[twins.indexOf(el)]].forEach(change)
-  const sizesAround = () =>
-    String(twins.filter(el => el.contains(twin.get('bar'))).map(el => [el.offsetWidth, el.offsetHeight]))
+
+  /** Gives an ancestor that has no height of its own another overflow, as opening a menu in it may. */
+  function restyle({ box, overflow }) {
+    const own = layout.boxes[box]
+    if (!own || own.overflow === PANEL || isTrapped({ boxes: layout.boxes.with(box, { ...own, overflow }) })) return
+    own.overflow = overflow
+    inBoth(twin.get(box), each => { each.style.overflow = overflow.slice('overflow:'.length, -1) })
+  }
 
   function perform(step) {
     if ('scroll' in step) {
@@ -142,20 +147,19 @@ async function run(layout, steps) {
     else if ('sideways' in step) inBoth(pick(step.sideways, scrollers), each => { each.scrollLeft += step.by })
     else if ('window' in step) for (const { frame } of [real, twin]) frame.style.cssText += step.window
     else if ('offset' in step) options.offset = step.offset
+    else if ('overflow' in step) restyle(step)
     else {
-      const before = sizesAround()
       inBoth(pick(step.resize, el => el.matches('.fill, #content')), each => { each.style.height = `${step.height}px` })
-      // The manual asks for this after a change that resizes nothing around the bar.
-      if (sizesAround() === before) affix.update()
     }
   }
+
+  const isRestyled = (el, side) => layout.whenAffixed && el.id === 'bar' && side !== layout.position
+    && /top|bottom/.test(side)
 
   function findFault(isAnchored) {
     // Scroll anchoring may pick another anchor in each page as sizes change.
     if (isAnchored) twins.forEach((el, index) => el.scrollTo(elements[index].scrollLeft, elements[index].scrollTop))
-    const { shift, pinnedBy, scale, isClippedAway } = expected()
-    // The manual's limit: a bar that cannot be seen in its own place may wait until it can.
-    if (isClippedAway) return
+    const { shift, pinnedBy, scale } = expected()
     const sides = [
       'top',
       'bottom',
@@ -164,13 +168,14 @@ async function run(layout, steps) {
     for (const [index, el] of [...elements.entries()].slice(1)) {
       const [is, place] = [el, twins[index]].map(each => each.getBoundingClientRect())
       const down = real.get('bar').contains(el) ? shift : 0
-      const side = sides.find((name, at) => Math.abs(is[name] - place[name] - (at < 2 ? down : 0)) > 1)
+      const side = sides.find((name, at) => !isRestyled(el, name)
+        && Math.abs(is[name] - place[name] - (at < 2 ? down : 0)) > 1)
       if (side) {
         return `${el.id ? `#${el.id}` : 'a neighbour'} has ${side} ${is[side]}; its own is ${place[side]}, `
           + `shifted down by ${down}`
       }
     }
-    if (Math.abs(pinnedBy) > 2.5 * scale && affix.isAffixed.value !== pinnedBy > 0) {
+    if (Math.abs(pinnedBy) > 2.5 * scale + (layout.whenAffixed ? 40 : 0) && affix.isAffixed.value !== pinnedBy > 0) {
       return `isAffixed is ${affix.isAffixed.value}`
     }
   }
@@ -179,7 +184,7 @@ async function run(layout, steps) {
     for (const step of [undefined, ...steps]) {
       if (step) perform(step)
       await expectNoFault(() => {
-        const fault = findFault(step && ('resize' in step || 'window' in step))
+        const fault = findFault(step && ('resize' in step || 'window' in step || 'overflow' in step))
         return fault && `After ${JSON.stringify(step) ?? 'mounting'}, ${fault} `
           + `(${real.get('bar').style.position || 'in its place'})`
       })

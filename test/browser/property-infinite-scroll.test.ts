@@ -12,12 +12,17 @@ const setups = fc.record({
   direction: sometimes('bottom', 'top'),
   distance: sometimes(0, 80),
   rows: fc.constantFrom(0, 2, 12),
+  footer: sometimes(0, 120, 800),
+  anchoring: sometimes('auto', 'none'),
+  /** What the status does to the list's look. */
+  whileLoading: sometimes('', 'padding-bottom: 30px', 'padding-bottom: 30px; transition: padding 30ms'),
 })
 const events = fc.array(fc.record({
   event: fc.constantFrom(
     'toEdge', 'toEdge', 'toEdge', 'away', 'away', 'manyRows', 'manyRows', 'oneRow', 'oneRow', 'noRows', 'noMore',
     'reject',
     'retry', 'reset', 'newKey', 'hide', 'deactivate', 'disable', 'resume', 'resume', 'resume',
+    'slideAway', 'growLate', 'clip',
   ),
   then: fc.constantFrom('rest', 'rest', 'frame', 'tick', 'nothing'),
 }), { maxLength: 24, size: 'max' })
@@ -25,9 +30,11 @@ const events = fc.array(fc.record({
 /**
  * Mounts a list whose requests stay open. `model` is what its user knows, and its loader checks each call against that.
  */
-function mountList({ scroller, direction, distance, rows }) {
-  const { close, page, get } = openWindow('<div id="app"></div>')
-  const state = reactive({ rows, key: 0, hidden: false, active: true, disabled: false })
+function mountList({ scroller, direction, distance, rows, footer, anchoring, whileLoading }) {
+  const { close, page, get } = openWindow(`<style>* { overflow-anchor: ${anchoring} }
+    [data-status=loading] { ${whileLoading} } .row { height: 50px } .late .row { height: 60px }
+    .slide { transition: translate 30ms } .away { translate: 100% }</style><div id="app"></div>`)
+  const state = reactive({ rows, key: 0, hidden: false, active: true, disabled: false, away: false, clips: false })
   const model = {
     page: 1, open: undefined, ended: undefined, mayLoad: true, mustLoad: true, isRetrying: false, fault: undefined,
   }
@@ -39,6 +46,7 @@ function mountList({ scroller, direction, distance, rows }) {
       || /done|unmounted/.test(model.ended) && `a load though ${model.ended}`
       || !model.mayLoad && 'a load that nothing called for'
       || !model.isRetrying && !get('list')?.checkVisibility() && 'a load while hidden'
+      || !model.isRetrying && get('list').getBoundingClientRect().left > 0.5 && 'a load while away or sliding'
     Object.assign(model, { open: { resolve, reject, signal }, ended: undefined, mayLoad: false, mustLoad: false })
   })
   const List = {
@@ -53,26 +61,30 @@ function mountList({ scroller, direction, distance, rows }) {
         onError() {},
       })
       const row = (_, index) =>
-        h('div', { key: direction === 'top' ? state.rows - index : index, style: 'height: 50px' })
+        h('div', { key: direction === 'top' ? state.rows - index : index, class: 'row' })
       const box = (id, content, props = {}) =>
         h('div', { id, style: id === scroller ? SCROLLS : '', ...props }, content)
       return () => h(
         'div',
-        { hidden: state.hidden },
-        box('panel', box('list', box('inner', Array.from({ length: state.rows }, row)), { ref: el })),
+        { hidden: state.hidden, style: 'overflow-x: clip' },
+        h('div', { class: ['slide', { away: state.away }], style: state.clips && 'overflow: hidden' }, box('panel', [
+          box('list', box('inner', Array.from({ length: state.rows }, row)), { ref: el }),
+          h('footer', { style: { height: `${direction === 'top' ? 0 : footer}px` } }),
+        ])),
       )
     },
   }
   const app = createApp(() => h(KeepAlive, () => state.active ? h(List) : h('p')))
   app.mount(get('app'))
-  return { close, app, api, state, model, scrollBox: get(scroller) ?? page.documentElement }
+  return { close, app, api, state, model, page, scrollBox: get(scroller) ?? page.documentElement }
 }
 
 async function run(setup, steps) {
-  const { close, app, api, state, model, scrollBox } = mountList(setup)
+  const { close, app, api, state, model, page, scrollBox } = mountList(setup)
   const range = () => scrollBox.scrollHeight - scrollBox.clientHeight
-  const gap = () => setup.direction === 'top' ? scrollBox.scrollTop : range() - scrollBox.scrollTop
-  const isLive = () => !state.hidden && state.active && !state.disabled
+  const footer = setup.direction === 'bottom' && /panel|window/.test(setup.scroller) ? setup.footer : 0
+  const gap = () => setup.direction === 'top' ? scrollBox.scrollTop : range() - footer - scrollBox.scrollTop
+  const isLive = () => !state.hidden && state.active && !state.disabled && !state.away
   let isAtRest = false
   const late = []
 
@@ -134,11 +146,17 @@ async function run(setup, steps) {
     },
     hide: () => { state.hidden = true },
     deactivate: () => { state.active = false },
+    slideAway: () => { state.away = true },
+    clip: () => { state.clips = !state.clips },
+    growLate() {
+      page.body.classList.add('late')
+      model.mayLoad = true
+    },
     disable: () => { state.disabled = true },
     resume() {
       // Enabling asks for more, and a list that is shown again may be scrolled elsewhere.
       model.mayLoad ||= !isLive()
-      Object.assign(state, { hidden: false, active: true, disabled: false })
+      Object.assign(state, { hidden: false, active: true, disabled: false, away: false })
     },
   }
 
@@ -147,10 +165,16 @@ async function run(setup, steps) {
     const status = model.open ? 'loading' : model.ended ?? 'idle'
     if (api.status.value !== status) return `the status is ${api.status.value}, not ${status}`
     const isDue = status === 'idle' ? model.mustLoad : status === 'error' && model.mustLoad === 'on return'
-    if (isDue && isLive() && gap() <= setup.distance) return 'it stalls at the edge'
+    // A reader who is in the footer has had their page, and asks for the next by scrolling.
+    const isInFooter = gap() < -1 && scrollBox.scrollTop > 0
+    if (isDue && isLive() && gap() <= setup.distance && !isInFooter) return 'it stalls at the edge'
   }
 
-  const rest = () => expectNoFault(findFault)
+  async function rest() {
+    await settle(1)
+    await Promise.allSettled(page.getAnimations().map(({ finished }) => finished))
+    await expectNoFault(findFault)
+  }
   // Whatever came before, a list that is not done loads when its user leaves the edge and returns.
   const ending = ['resume', 'manyRows', 'away', 'toEdge'].map(event => ({ event, then: 'rest' }))
   try {
@@ -169,6 +193,7 @@ async function run(setup, steps) {
   }
   finally {
     if (model.ended !== 'unmounted') app.unmount()
+    page.body.className = ''
     close()
   }
 }

@@ -1,0 +1,128 @@
+// A header that shrinks as it is pinned would pull up the page. Scroll anchoring would follow, and release it again.
+
+import { guarded } from '../dom/guarded'
+import type { Stop } from '../dom/listen'
+import { isInMotion } from '../dom/motion'
+import { overrideStyle } from '../dom/overrideStyle'
+import type { Styles } from '../dom/overrideStyle'
+import { OPPOSITE, rangeOf } from '../dom/scrollers'
+import { styleOf, windowOf } from '../dom/tree'
+import { lengthOf } from './layout'
+import type { AffixLayout } from './layout'
+
+/** The room that a bar takes in the flow. */
+interface Room {
+  height: number
+  /** Its margins, at the side where it is pinned and opposite. */
+  leading: number
+  trailing: number
+}
+
+interface Change {
+  layout: AffixLayout
+  before: Room
+  /** The scroller's range before the change, and its offset when last seen. */
+  range: number
+  scrolled: number
+  /** How much the bar has shrunk so far. */
+  shrunk: number
+}
+
+export interface Footprint {
+  /** To be called just before a new state is shown. What that does to the bar's size is made up for by its margins. */
+  expectChange: (layout: AffixLayout, isAffixed: boolean) => void
+  /** Catches up with a transition, so that what is measured next holds. */
+  hold: () => void
+  stop: Stop
+}
+
+function roomOf(el: HTMLElement, { side }: AffixLayout): Room {
+  const [leading, trailing] = [side, OPPOSITE[side]].map(each => lengthOf(el, `margin-${each}`))
+  const { height, boxSizing } = styleOf(el)
+  const rim = boxSizing === 'border-box'
+    ? []
+    : ['padding-top', 'padding-bottom', 'border-top-width', 'border-bottom-width']
+  return { height: rim.reduce((sum, name) => sum + lengthOf(el, name), parseFloat(height) || 0), leading, trailing }
+}
+
+export interface FootprintHost {
+  /** The bar's margins have been changed, which a placeholder does not know of. */
+  onMargins: () => void
+  onError: (error: unknown) => void
+}
+
+export function createFootprint(el: HTMLElement, { onMargins, onError }: FootprintHost): Footprint {
+  const setStyles = overrideStyle(el)
+  let change: Change | undefined
+  /** What a margin that collapses with a neighbour's needs on top. */
+  let slack = 0
+  let cancelFrame: Stop | undefined
+
+  function setMargins({ layout: { side }, before, shrunk }: Change): void {
+    const styles: Styles = { [`margin-${OPPOSITE[side]}`]: `${before.trailing + shrunk + slack}px` }
+    // A fixed bar is placed by its edge, and has none there.
+    if (styleOf(el).position !== 'fixed') styles[`margin-${side}`] = `${before.leading}px`
+    setStyles(styles)
+    onMargins()
+  }
+
+  function hold(): void {
+    if (!change) return
+    const { layout, before } = change
+    const { scroller } = layout
+    const now = roomOf(el, layout)
+    const shrunk = before.height - now.height
+    const step = shrunk - change.shrunk
+    const lost = change.range - rangeOf(scroller, true)
+    const hasNewMargins = change.shrunk === 0 && (now.leading !== before.leading || now.trailing !== before.trailing)
+    const isShort = shrunk > 0 && lost >= 1 && slack === 0
+    if (Math.abs(step) > 0.01 || hasNewMargins || isShort) {
+      // The browser's own way back fails at either end of the scroller.
+      const isOurScroll = Math.abs(scroller.scrollTop - change.scrolled) <= Math.max(Math.abs(step), Math.abs(lost)) + 1
+      change.shrunk = shrunk
+      setMargins(change)
+      const missing = change.range - rangeOf(scroller, true)
+      if (shrunk > 0 && missing >= 1 && missing <= shrunk) {
+        slack += missing
+        setMargins(change)
+      }
+      if (isOurScroll) scroller.scrollTo({ top: change.scrolled, behavior: 'instant' })
+    }
+    change.scrolled = scroller.scrollTop
+  }
+
+  function follow(isAffixed: boolean): void {
+    const shrunk = change?.shrunk
+    hold()
+    if (change && (change.shrunk !== shrunk || isInMotion(el, { subtree: true }))) {
+      const win = windowOf(el)
+      const request = win.requestAnimationFrame(guarded(() => follow(isAffixed), onError))
+      cancelFrame = () => win.cancelAnimationFrame(request)
+      return
+    }
+    change = undefined
+    if (!isAffixed) setStyles()
+  }
+
+  return {
+    expectChange(layout, isAffixed) {
+      const { scroller } = layout
+      cancelFrame?.()
+      slack = 0
+      const before = roomOf(el, layout)
+      change = { layout, before, range: rangeOf(scroller, true), scrolled: scroller.scrollTop, shrunk: 0 }
+      // Twice, so as to come after the render that the new state asks for.
+      let isCancelled = false
+      cancelFrame = () => {
+        isCancelled = true
+      }
+      queueMicrotask(() => queueMicrotask(guarded(() => isCancelled || follow(isAffixed), onError)))
+    },
+    hold,
+    stop() {
+      cancelFrame?.()
+      change = undefined
+      setStyles()
+    },
+  }
+}

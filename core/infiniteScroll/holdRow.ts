@@ -1,0 +1,92 @@
+import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
+import { rectOf, styleOf } from '../dom/tree'
+import { lengthOf } from './content'
+import { scrollAway } from './edge'
+import type { Edge } from './edge'
+
+interface Place {
+  /** How far the scroller is from the start. */
+  scrolled: number
+  /** How far the row is from the start of the content. */
+  depth: number
+  /** The whole list's length. */
+  length: number
+}
+
+/** The first child that passes a test which all later ones pass too, by halving. */
+function firstChild(box: Element, passes: (el: Element) => boolean): Element | undefined {
+  const { children } = box
+  let [low, high] = [0, children.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (passes(children[middle])) high = middle
+    else low = middle + 1
+  }
+  const scrollsAlong = (el: Element): boolean => rectOf(el).width > 0 && !/sticky|fixed/.test(styleOf(el).position)
+  while (low < children.length && !scrollsAlong(children[low])) low++
+  return children[low]
+}
+
+/** The innermost element in the middle of the view, since spinners and headings at the edge do not move. */
+function rowInMiddle({ list, scroller, side }: Edge): Element {
+  const ruler = rulerOf(scroller, side)
+  const middle = visibleSize(scroller, isVertical(side)) / 2
+  const passesMiddle = (el: Element): boolean => ruler(rectOf(el)[OPPOSITE[side]]) > middle
+  let row: Element = list
+  while (row.lastElementChild) row = firstChild(row, passesMiddle) ?? row.lastElementChild
+  return row
+}
+
+/** The first element that starts in view, so that a row which opens under the pointer pushes only what follows it. */
+function firstInView(box: Element, edge: Edge): Element | undefined {
+  const { scroller, side } = edge
+  const ruler = rulerOf(scroller, side)
+  const row = firstChild(box, el => ruler(rectOf(el)[OPPOSITE[side]]) > 0.5)
+  if (!row || ruler(rectOf(row)[side]) > -0.5) return row
+  const next = row.nextElementSibling
+  const isNextInView = next && ruler(rectOf(next)[side]) < visibleSize(scroller, isVertical(side))
+  return firstInView(row, edge) ?? (isNextInView ? next : row)
+}
+
+/** What a row shows. With index keys, its node is given to another row. */
+function identityOf(row: Element): string {
+  const attributes = [...row.attributes].map(({ value }) => value).join()
+  return attributes + (row.textContent || row.parentNode?.textContent || '')
+}
+
+function placeOf(row: Element, start: Edge): Place {
+  const { scroller, side } = start
+  const scrolled = scrollOffset(scroller, isVertical(side)) * signOf(side)
+  return { scrolled, depth: rulerOf(scroller, side)(rectOf(row)[side]) + scrolled, length: lengthOf(start) }
+}
+
+/** Notes the row being read while rows are expected before it. Returns the way to bring it back to its place. */
+export function holdAgainstRows(start: Edge): () => void {
+  const row = rowInMiddle(start)
+  const identity = identityOf(row)
+  const before = placeOf(row, start)
+  return () => {
+    const now = placeOf(row, start)
+    const isSameRow = row !== start.list && rectOf(row).width > 0 && identityOf(row) === identity
+    const pushed = isSameRow ? now.depth - before.depth : now.length - before.length
+    // The browser's own scroll anchoring may have made up for it already, or for a part of it.
+    if (Math.abs(pushed) > 0.5) scrollAway(start, pushed - (now.scrolled - before.scrolled))
+  }
+}
+
+/** The same against what changes size at any time. A scroll that is no answer to the change is let be. */
+export function holdAgainstSizes(start: Edge): (() => void) | undefined {
+  const row = firstInView(start.list, start)
+  const before = row && placeOf(row, start)
+  if (!row || !before || before.scrolled < 1) return undefined
+  return () => {
+    if (rectOf(row).width === 0) return
+    const now = placeOf(row, start)
+    const pushed = now.depth - before.depth
+    const share = (now.scrolled - before.scrolled) / pushed
+    // Rows that are only put in another order leave the reader where they are.
+    if (Math.abs(pushed) > 0.5 && now.length !== before.length && share >= 0 && share < 1) {
+      scrollAway(start, pushed * (1 - share))
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { isVertical, scrollGap, scrollOffset } from '../dom/scrollers'
+import { styleOf } from '../dom/tree'
+import { gapOf, otherEdge, scrollAway } from './edge'
+import type { Edge } from './edge'
+import { holdAgainstRows, holdAgainstSizes } from './holdRow'
+import { isInSight } from './sight'
+
+/**
+ * What the reader is kept at. The origin is the end that does not load: a feed's first row, or a chat's newest.
+ * - `unopened`: nothing yet. A chat goes to its origin, unless someone has scrolled it.
+ * - `returning`: the origin, wherever the list is scrolled now.
+ */
+type Hold = 'unopened' | 'returning' | 'origin' | 'row'
+
+export interface Circumstances {
+  /** The user has scrolled towards the end that loads. */
+  hasApproached: boolean
+  hasResized: boolean
+  /** A load has been started, and its rows have yet to come. */
+  expectsRows: boolean
+  /** The other end loads too, so there is no newest row. */
+  isEndless: boolean
+}
+
+export interface PlaceKeeper {
+  /** Whether it has to hear of each change of size at once. */
+  isActive: (edge: Edge) => boolean
+  /** Puts the reader back after a change, and notes where they are now. */
+  keep: (edge: Edge, circumstances: Circumstances) => void
+  /** Drops what was noted, and starts again from the origin if told to. */
+  forget: (hold?: 'unopened' | 'returning') => void
+}
+
+/** How near the origin counts as being at it, in pixels. */
+const NEAR = 2
+
+function gapToOrigin(edge: Edge): number {
+  const origin = otherEdge(edge)
+  const padding = parseFloat(styleOf(edge.scroller).getPropertyValue(`scroll-padding-${origin.side}`)) || 0
+  return gapOf(origin) + (edge.list === edge.scroller ? 0 : padding)
+}
+
+/** Keeps the reader's place while rows come and change size, in browsers with scroll anchoring and without. */
+export function createPlaceKeeper(): PlaceKeeper {
+  const holdsRow = (edge: Edge): boolean => edge.isStart || !globalThis.CSS?.supports?.('overflow-anchor', 'auto')
+  let hold: Hold = 'unopened'
+  let restoreRow: (() => void) | undefined
+  /** How much shows beyond the origin, such as a chat's input, while the scroller is at its very end. */
+  let beyond = 0
+
+  function goToOrigin(edge: Edge): void {
+    scrollAway(edge, Math.max(gapToOrigin(edge) + beyond, 0))
+  }
+
+  function open(edge: Edge): void {
+    const isScrolled = scrollOffset(edge.scroller, isVertical(edge.side)) !== 0
+    const returns = hold === 'returning' || (edge.isStart && !isScrolled)
+    // A list in another tab must not scroll the page.
+    if (returns && edge.list !== edge.scroller && !isInSight(edge)) return
+    beyond = 0
+    hold = returns ? 'origin' : 'row'
+    if (returns) goToOrigin(edge)
+  }
+
+  function nextHold(edge: Edge, { hasApproached, isEndless }: Circumstances): Hold {
+    if (!edge.isStart) return hasApproached ? 'row' : hold
+    if (isEndless) return scrollGap(edge.scroller, edge.side) > 1 ? 'row' : hold
+    return gapToOrigin(edge) <= NEAR ? 'origin' : 'row'
+  }
+
+  function note(edge: Edge, expectsRows: boolean): void {
+    if (hold === 'origin') {
+      const isAtVeryEnd = edge.isStart && scrollGap(edge.scroller, otherEdge(edge).side) <= NEAR
+      beyond = isAtVeryEnd ? Math.max(-gapToOrigin(edge), 0) : 0
+    }
+    else if (edge.isStart && expectsRows) restoreRow = holdAgainstRows(edge)
+    else if (holdsRow(edge)) restoreRow = holdAgainstSizes(edge.isStart ? edge : otherEdge(edge))
+  }
+
+  return {
+    isActive: edge => hold === 'origin' || holdsRow(edge),
+    keep(edge, circumstances) {
+      const { hasApproached, hasResized, expectsRows } = circumstances
+      if (hold === 'unopened' || hold === 'returning') open(edge)
+      else if (hold === 'row') restoreRow?.()
+      else if (hasResized && !hasApproached) goToOrigin(edge)
+      restoreRow = undefined
+      if (hold === 'unopened' || hold === 'returning') return
+      hold = nextHold(edge, circumstances)
+      note(edge, expectsRows)
+    },
+    forget(next) {
+      restoreRow = undefined
+      if (next && hold !== 'returning') hold = next
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import { isInMotion } from '../dom/motion'
+import { isScrollContainer, isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
+import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
+import type { Edge } from './edge'
+
+interface Span {
+  start: number
+  end: number
+}
+
+function spanOf(box: Element, vertical: boolean): Span {
+  if (box === pageOf(box)) return { start: 0, end: visibleSize(box, vertical) }
+  const { top, right, bottom, left } = rectOf(box)
+  return vertical ? { start: top, end: bottom } : { start: left, end: right }
+}
+
+/** The boxes that cut an element off along an axis, from itself outward to the page. */
+function clippersOf(el: HTMLElement, vertical: boolean): HTMLElement[] {
+  const clippers: HTMLElement[] = []
+  /** What is out of the flow escapes all boxes up to this one. */
+  let holder: Element | null | undefined
+  for (const box of [el, ...ancestorsOf(el)]) {
+    if (holder !== undefined && box !== holder) continue
+    const { position, overflowX, overflowY } = styleOf(box)
+    const isClipped = (vertical ? overflowY : overflowX) === 'clip' && !box.matches('html, body')
+    if (isClipped || isScrollContainer(box)) clippers.push(box)
+    holder = /fixed|absolute/.test(position) ? box.offsetParent : undefined
+  }
+  return [...clippers, pageOf(el)]
+}
+
+/** Tells a collapsed box from one that is only empty. */
+function isCollapsed(box: HTMLElement, vertical: boolean): boolean {
+  return visibleSize(box, vertical) === 0 && (box === pageOf(box) || sizeWhenFull(box, vertical) === 0)
+}
+
+function showsAlong({ list, scroller, side }: Edge, vertical: boolean): boolean {
+  let span = spanOf(list, vertical)
+  for (const box of clippersOf(list, vertical)) {
+    if (isCollapsed(box, vertical)) return false
+    const view = spanOf(box, vertical)
+    const scrollsPage = vertical && rangeOf(box, true) > 1
+      && (box === pageOf(box) || /auto|scroll/.test(styleOf(box).overflowY))
+    // How far the end is along its scroller is the gap's business, and a box below the fold is only a scroll away.
+    if (((box === scroller && vertical === isVertical(side)) || scrollsPage) && !isFixed(list, box)) {
+      span = view
+      continue
+    }
+    const isEmpty = span.end - span.start < 1
+    // Rows that came to an empty list at the view's far edge would lie beyond it.
+    if (isEmpty && vertical && span.start > view.end - 0.5 && view.end > view.start && isFixed(list, box)) return false
+    span = { start: Math.max(span.start, view.start), end: Math.min(span.end, view.end) }
+    if (span.end - span.start < (isEmpty ? -0.5 : 1)) return false
+  }
+  return true
+}
+
+/** Whether scrolling a box leaves an element where it is, as the page leaves a sheet that has slid off the window. */
+function isFixed(el: HTMLElement, box: HTMLElement): boolean {
+  return box === pageOf(el) && [el, ...ancestorsOf(el)].some(each => styleOf(each).position === 'fixed')
+}
+
+/** False for a list that has been slid away, clipped, collapsed or made invisible. */
+export function isInSight(edge: Edge): boolean {
+  return styleOf(edge.list).visibility === 'visible' && showsAlong(edge, true) && showsAlong(edge, false)
+}
+
+/** Whether a transition is moving or resizing the list, so that no measurement of it holds. */
+export function isArriving({ list }: Edge): boolean {
+  return [list, ...ancestorsOf(list)].some(box => isInMotion(box))
+}
