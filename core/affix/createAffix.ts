@@ -43,13 +43,12 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const setStyles = overrideStyle(el)
   const setAlignment = overrideStyle(el)
   const surroundings = observeSurroundings(el, update, updateNow)
-  const footprint = createFootprint(el, { onMargins: update, onError: fail })
+  const footprint = createFootprint(el, { onMargins: surroundings.skipOwnChanges, onError: fail })
   const stacker = createStacker(el, update)
   const lineOf = createSlider()
   const damp = createDamper()
   /** What the present strategy has set up. */
   const stops: Stop[] = []
-  let lastScroller: HTMLElement | undefined
   let isAffixed = false
   let isStopped = false
 
@@ -100,7 +99,6 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
       show(state, layout)
     }
 
-    lastScroller = scroller
     if (strategy.release) stops.push(strategy.release)
     stops.push(alarms.stop)
     if (layout.reportsScroll) stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
@@ -123,20 +121,12 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     return measureLayout(el, { ...settings, offset: line, zIndex: Math.max(settings.zIndex - depth, 0) })
   }
 
-  /** Leaves a bar alone, until the next scroll, that keeps hiding as it is pinned. */
-  function isHiddenByState(): boolean {
-    if (!isAffixed || !lastScroller || hasBox(el) || !damp(false, lastScroller.scrollTop)) return false
-    stops.push(listen(scrollEventsOf(lastScroller), 'scroll', update))
-    return true
-  }
-
   /** Each `yield` parts a write from a read. */
   function* measure(): Generator<void> {
     release()
     yield
     if (isStopped) return
     footprint.hold()
-    if (isHiddenByState()) return
     const settings = hasBox(el) && !isPrinting(windowOf(el)) ? host.settings() : undefined
     if (!settings) {
       rest()

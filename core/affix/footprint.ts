@@ -36,6 +36,9 @@ export interface Footprint {
   stop: Stop
 }
 
+/** A fixed bar's new size reaches the flow only when its placeholder has been shaped again. */
+const FRAMES_TO_REMEASURE = 2
+
 function roomOf(el: HTMLElement, { side }: AffixLayout): Room {
   const [leading, trailing] = [side, OPPOSITE[side]].map(each => lengthOf(el, `margin-${each}`))
   const { height, boxSizing } = styleOf(el)
@@ -46,7 +49,7 @@ function roomOf(el: HTMLElement, { side }: AffixLayout): Room {
 }
 
 export interface FootprintHost {
-  /** The bar's margins have been changed, which a placeholder does not know of. */
+  /** The bar's margins have just been written. */
   onMargins: () => void
   onError: (error: unknown) => void
 }
@@ -91,12 +94,14 @@ export function createFootprint(el: HTMLElement, { onMargins, onError }: Footpri
     change.scrolled = scroller.scrollTop
   }
 
-  function follow(isAffixed: boolean): void {
+  function follow(isAffixed: boolean, framesLeft = 0): void {
     const shrunk = change?.shrunk
     hold()
-    if (change && (change.shrunk !== shrunk || isInMotion(el, { subtree: true }))) {
+    const isChanging = change?.shrunk !== shrunk || isInMotion(el, { subtree: true })
+    if (change && (isChanging || framesLeft > 0)) {
       const win = windowOf(el)
-      const request = win.requestAnimationFrame(guarded(() => follow(isAffixed), onError))
+      const next = (): void => follow(isAffixed, isChanging ? FRAMES_TO_REMEASURE : framesLeft - 1)
+      const request = win.requestAnimationFrame(guarded(next, onError))
       cancelFrame = () => win.cancelAnimationFrame(request)
       return
     }

@@ -1,9 +1,11 @@
 import { adoptRule } from '../dom/adoptRule'
-import { stopAll } from '../dom/listen'
+import { matches } from '../dom/findElement'
+import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
 import { pageOf } from '../dom/scrollers'
+import { windowOf } from '../dom/tree'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
 
@@ -12,11 +14,12 @@ interface Padding {
   setStyles: SetStyles
 }
 
-const MARK = 'data-affix-padding'
-const REACH = '--knack-affix-reach'
-/** Without it the browser would scroll to bring the bar's own controls out from under the padding. */
-const EXEMPTION = `[${MARK}=top] * { scroll-margin-top: var(${REACH}) }
-  [${MARK}=bottom] * { scroll-margin-bottom: var(${REACH}) }`
+const PADDED = 'data-affix-padded'
+const SPARED = 'data-affix-spared'
+const INSTEAD = '--knack-affix-padding'
+/** A rule, since Chromium scrolls to a control before any event tells of its focus. */
+const SPARING = `@property ${INSTEAD} { syntax: '*'; inherits: false }
+  [${PADDED}]:has([${SPARED}]:focus-within) { ${INSTEAD}: 0px }`
 
 const paddings = new WeakMap<Element, Padding>()
 
@@ -24,24 +27,58 @@ const paddings = new WeakMap<Element, Padding>()
 function apply(box: HTMLElement, { bars, setStyles }: Padding): void {
   setStyles()
   const styles: Styles = {}
-  for (const { side, offset, height } of bars) {
+  for (const side of new Set([...bars].map(bar => bar.side))) {
     const name = `scroll-padding-${side}`
-    styles[name] = `${Math.max(offset + height, parseFloat(String(styles[name])) || lengthOf(box, name))}px`
+    const reaches = [...bars].filter(bar => bar.side === side).map(bar => bar.offset + bar.height)
+    styles[name] = `var(${INSTEAD}, ${Math.max(...reaches, lengthOf(box, name))}px)`
   }
   setStyles(styles)
+  box.toggleAttribute(PADDED, bars.size > 0)
+}
+
+/**
+ * The browser would scroll to bring the bar's own controls out from under the padding. So the padding is off for a
+ * moment as the focus comes to one, and at each key in a field. It is on again for whatever a click or Enter goes to.
+ */
+function spareControls(el: HTMLElement): Stop {
+  const win = windowOf(el)
+  let frame = 0
+
+  function spare(isOn: boolean): void {
+    win.cancelAnimationFrame(frame)
+    el.toggleAttribute(SPARED, isOn)
+  }
+
+  function spareBriefly(): void {
+    spare(true)
+    frame = win.requestAnimationFrame(() => {
+      frame = win.requestAnimationFrame(() => spare(!el.matches(':focus-within')))
+    })
+  }
+
+  function onKey({ key, target }: KeyboardEvent): void {
+    if (key !== 'Enter' && target && matches(target, ':read-write')) spareBriefly()
+    else spare(!el.matches(':focus-within'))
+  }
+
+  adoptRule(el, SPARING)
+  spareBriefly()
+  const stops = [
+    listen(el, 'focusin focusout', spareBriefly),
+    listen<KeyboardEvent>(el, 'keydown beforeinput', onKey, true),
+    listen(el, 'click', () => spare(!el.matches(':focus-within')), true),
+    () => spare(false),
+  ]
+  return () => stopAll(stops)
 }
 
 /** Makes links, `scrollIntoView` and the focus land clear of a bar. */
 export function padScroller(el: HTMLElement, layout: AffixLayout): Stop {
   const box = layout.scroller === pageOf(el) ? el.ownerDocument.documentElement : layout.scroller
   const padding = paddings.get(box) ?? { bars: new Set(), setStyles: overrideStyle(box) }
-  const setOwn = overrideStyle(el)
-  const stops = [() => padding.bars.delete(layout), () => apply(box, padding), setOwn, () => el.removeAttribute(MARK)]
+  const stops = [spareControls(el), () => padding.bars.delete(layout), () => apply(box, padding)]
   paddings.set(box, padding)
   padding.bars.add(layout)
   apply(box, padding)
-  adoptRule(el, EXEMPTION)
-  el.setAttribute(MARK, layout.side)
-  setOwn({ [REACH]: `${-Math.max(lengthOf(box, `scroll-padding-${layout.side}`), layout.offset + layout.height)}px` })
   return () => stopAll(stops)
 }

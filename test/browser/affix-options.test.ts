@@ -68,6 +68,7 @@ describe.each(layouts)('with $layout', ({ column }) => {
       await mountAffix('v-affix', column(tools, gap(100), text), { scrollPadding: true })
       await scroll(600)
       $('input').focus()
+      expect(scrollY).toBe(600)
       await type('oak')
       expect(scrollY).toBe(600)
       $('#link').onclick = (event) => {

@@ -99,10 +99,11 @@ describe.each(layouts)('with $layout', ({ column }) => {
   })
 })
 
-it('a style that hides the pinned bar altogether does not make it blink for ever', async () => {
-  addStyles('#bar[data-affixed] { display: none }')
-  const { changes } = await mount(layouts[0].column())
-  await scroll(800)
+it('a table head that shrinks when pinned, and has no margins to make up for it, comes to rest', async () => {
+  addStyles('th { height: 100px } [data-affixed] th { height: 50px }')
+  const { changes } = await mount(`${gap(300)}<table><thead id="bar" AFFIX><tr><th>Name</th></tr></thead>
+    <tbody><tr v-for="n in 60"><td height="50">{{ n }}</td></tr></tbody></table>`, { offset: 0 })
+  await scroll(320)
   await frames(20)
   const { length } = changes
   await frames(10)

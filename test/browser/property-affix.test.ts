@@ -3,6 +3,7 @@ import { it } from 'vitest'
 import { reactive } from 'vue'
 import { useAffix } from 'vue-knack'
 import { checkProperty, sometimes, timeout } from '../property'
+import { frames } from '../support'
 import { expectNoFault, openWindow } from './property-fixture'
 
 // With `auto`, whether a nearly full panel has scrollbars depends on the order of the browser's layouts.
@@ -109,6 +110,11 @@ function hasCircularWidth({ boxes, bar }) {
   return fitted >= 0 && [bar, ...boxes.slice(0, fitted)].some(({ extra }) => extra.includes('%'))
 }
 
+async function restOf(bar) {
+  await Promise.allSettled(bar.getAnimations().map(animation => animation.finished))
+  await frames(5)
+}
+
 async function run(given, steps) {
   const layout = structuredClone(given)
   fc.pre(!isTrapped(layout))
@@ -153,7 +159,8 @@ async function run(given, steps) {
     }
   }
 
-  const isRestyled = (el, side) => layout.whenAffixed && el.id === 'bar' && side !== layout.position
+  /** The margin that makes up for a bar's shrinking may collapse through the far side of the boxes that it ends. */
+  const isRestyled = (el, side) => layout.whenAffixed && el.contains(real.get('bar')) && side !== layout.position
     && /top|bottom/.test(side)
 
   function findFault(isAnchored) {
@@ -182,6 +189,8 @@ async function run(given, steps) {
 
   try {
     for (const step of [undefined, ...steps]) {
+      // What resizes the bar in the very frames of its transition counts as part of its new look.
+      if (layout.whenAffixed && step && ('resize' in step || 'window' in step)) await restOf(real.get('bar'))
       if (step) perform(step)
       await expectNoFault(() => {
         const fault = findFault(step && ('resize' in step || 'window' in step || 'overflow' in step))
