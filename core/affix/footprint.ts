@@ -39,9 +39,13 @@ export interface Footprint {
 /** A fixed bar's new size reaches the flow only when its placeholder has been shaped again. */
 const FRAMES_TO_REMEASURE = 2
 
-function roomOf(el: HTMLElement, { side }: AffixLayout): Room {
-  const [leading, trailing] = [side, OPPOSITE[side]].map(each => lengthOf(el, `margin-${each}`))
-  const { height, boxSizing } = styleOf(el)
+/** More than any neighbour's margin. */
+const PROBE = 1000
+
+function roomOf(el: HTMLElement, { side, margin }: AffixLayout): Room {
+  const { height, boxSizing, position } = styleOf(el)
+  const leading = position === 'fixed' ? margin : lengthOf(el, `margin-${side}`)
+  const trailing = lengthOf(el, `margin-${OPPOSITE[side]}`)
   const rim = boxSizing === 'border-box'
     ? []
     : ['padding-top', 'padding-bottom', 'border-top-width', 'border-bottom-width']
@@ -69,6 +73,15 @@ export function createFootprint(el: HTMLElement, { onMargins, onError }: Footpri
     onMargins()
   }
 
+  /** Only a margin that is surely the larger shows how much of it the collapsing takes. */
+  function outgrowNeighbour(present: Change): void {
+    slack += PROBE
+    setMargins(present)
+    const surplus = rangeOf(present.layout.scroller, true) - present.range
+    slack -= surplus > 0 ? surplus : PROBE
+    setMargins(present)
+  }
+
   function hold(): void {
     if (!change) return
     const { layout, before } = change
@@ -85,10 +98,7 @@ export function createFootprint(el: HTMLElement, { onMargins, onError }: Footpri
       change.shrunk = shrunk
       setMargins(change)
       const missing = change.range - rangeOf(scroller, true)
-      if (shrunk > 0 && missing >= 1 && missing <= shrunk) {
-        slack += missing
-        setMargins(change)
-      }
+      if (shrunk > 0 && missing >= 1 && missing <= shrunk) outgrowNeighbour(change)
       if (isOurScroll) scroller.scrollTo({ top: change.scrolled, behavior: 'instant' })
     }
     change.scrolled = scroller.scrollTop

@@ -30,6 +30,8 @@ export interface AffixLayout extends AffixSettings {
   /** Where an element is now. The bar's own transform, which may depend on its state, is left out. */
   span: (el: Element) => Span
   height: number
+  /** The bar's margin at `side`, in its own pixels. It has none there while it is fixed. */
+  margin: number
   /** The margin, padding and border between the stopped bar and the target's trailing edge. */
   inset: number
   /** How far the bar can move in the flow before it leaves the content of a box that clips it. */
@@ -89,6 +91,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     ancestors,
     span,
     height,
+    margin: lengthOf(el, `margin-${side}`),
     inset,
     room: scaled(clipper, clipperEnd),
     restsOnLine: Math.abs(lead + scrollGap(scroller, side) - offset) < 3,

@@ -62,7 +62,9 @@ function markupOf({ boxes, bar, whenAffixed, position }) {
     `<div id="bar" style="${spaced(bar)}"><div id="content" style="min-width:80px;height:40px"></div></div>`,
   )
   const look = whenAffixed.replace('END', position === 'top' ? 'bottom' : 'top')
-  return `<style>[data-affixed]{${look}}</style>` + fill(600) + inner + fill(1200)
+  // A box that is scaled about its middle would move as the bar's new margin collapses through it.
+  const origin = look && `div{transform-origin:${position}}`
+  return `<style>[data-affixed]{${look}}${origin}</style>` + fill(600) + inner + fill(1200)
 }
 
 /** A box with no height of its own scrolls too, when a flex column or a grid squeezes it. */
