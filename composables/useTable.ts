@@ -1,33 +1,30 @@
 import { computed, effectScope, toValue, unref, watch } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
+import { valueAt } from '../core/data/valueAt'
 import { amount } from '../core/options/amount'
 import { check, oneOf, warn } from '../core/options/misuse'
-import type { Rule } from '../core/options/misuse'
-import { flatten, headerRowsOf, leavesOf } from '../core/table/headers'
-import { matchesFilters, sortRows } from '../core/table/localRows'
+import { countPages, offsetOf } from '../core/table/pager'
 import { filledEntries, filtersKey, toJson } from '../core/table/query'
 import { requestRows } from '../core/table/request'
-import { valueAt } from '../core/data/valueAt'
+import { currentOwner } from './internal/owner'
+import { routerIn } from './internal/router'
 import { useGuards } from './internal/useGuards'
 import type { AnyTableColumn, NestedColumn } from './table/columnTypes'
-import type { TableColumn, TableFilters, TableHeader, TableQuery, UseTableOptions, UseTableReturn } from './table/types'
-import { countPages, offsetOf, useRemoteRows } from './table/useRemoteRows'
-import type { Page } from './table/useRemoteRows'
+import { countOf } from './table/counts'
+import type { TableFetchQuery, TableFilters, UseTableOptions, UseTableReturn } from './table/types'
+import { useColumns } from './table/useColumns'
+import { useFilters } from './table/useFilters'
+import { useLocalRows } from './table/useLocalRows'
+import { usePage } from './table/usePage'
+import { useRemoteRows } from './table/useRemoteRows'
 import { useRowSelection } from './table/useRowSelection'
-import { useWritable } from './table/useWritable'
+import { useSorts } from './table/useSorts'
+import { useTraversal } from './table/useTraversal'
+import { toPublicRef, useWritable } from './table/useWritable'
 
 export type * from './table/types'
 
-const aCount: Rule = {
-  test: (value: unknown): boolean => Number.isInteger(Number(value)) && Number(value) >= 1,
-  expected: 'a whole number, 1 or more',
-}
-
-/** A `<select>` or a route gives text, and an emptied field gives nothing. */
-function countOf(name: string, value: unknown, fallback: number): number {
-  if (process.env.NODE_ENV !== 'production') check('table', name, value, aCount)
-  return Number(value) >= 1 ? Math.floor(Number(value)) : fallback
-}
+const PAGE_SIZE = 10
 
 /** Stands for options that have failed from the start. */
 const NO_OPTIONS = {}
@@ -43,22 +40,20 @@ export function useTable<Row, Filters extends object = TableFilters, Column exte
 function createTable<Row, Filters extends object, Column extends AnyTableColumn>(
   options: MaybeRefOrGetter<UseTableOptions<Row, Filters, Column>>,
 ): Omit<UseTableReturn<Row, Filters, NestedColumn<Column>>, 'stop'> {
-  type Shown = NestedColumn<Column>
+  type Query = Omit<TableFetchQuery<Filters>, 'signal'>
   const guards = useGuards()
   const { guard, attempt } = guards
+  const router = routerIn(currentOwner()?.appContext)
   const now = guard<UseTableOptions<Row, Filters, Column>>(() => toValue(options) ?? NO_OPTIONS, NO_OPTIONS)
   const fetch = guard(() => now.value.fetch, undefined)
-  // Lists and records are copied, so that `triggerRef` gets through.
+  // Records are copied, so that `triggerRef` gets through.
   const request = guard(() => {
     const given = toValue(now.value.request)
     return given && { ...given }
   }, undefined)
-  const allRows = guard(() => toValue(now.value.rows)?.slice(), undefined)
-  const columns = guard((): TableColumn[] => [...toValue(now.value.columns) ?? []], [])
   const filterLabels = guard(() => ({ ...toValue(now.value.filterLabels) }), {})
   const isPaged = guard(() => toValue(now.value.paging) !== false, true)
   const debounce = guard(() => amount(toValue(now.value.debounce), 0), 0)
-  const immediate = guard(() => toValue(now.value.immediate), true)
 
   if (process.env.NODE_ENV !== 'production' && now.value !== NO_OPTIONS) {
     attempt(() => {
@@ -69,132 +64,115 @@ function createTable<Row, Filters extends object, Column extends AnyTableColumn>
     })
   }
 
-  // After the others, whose change goes back to page 1.
-  const page = useWritable({ option: () => now.value.page, fallback: 1, flush: 'pre' }, guards)
-  const pageSize = useWritable({ option: () => now.value.pageSize, fallback: 10 }, guards)
-  const sort = useWritable({ option: () => now.value.sort, fallback: null }, guards)
-  const filters = useWritable({ option: () => now.value.filters, fallback: {} as Filters }, guards)
-  const hiddenColumns = useWritable({ option: () => now.value.hiddenColumns, fallback: [] }, guards)
-  const selectedKeys = useWritable({ option: () => now.value.selectedKeys, fallback: [] }, guards)
-
-  const filterValues = guard(() => ({ ...filters.value }), {} as Filters)
-  const firstFilters = filterValues.value as TableFilters
-  const columnOf = (key: string): TableColumn | undefined => flatten(columns.value).find(column => column.key === key)
-  const size = computed(() => isPaged.value ? countOf('pageSize', pageSize.value, 10) : Infinity)
-  const pageNumber = computed(() => size.value < Infinity ? countOf('page', page.value, 1) : 1)
-
-  const query = (): TableQuery<Filters> => ({
-    page: pageNumber.value,
-    pageSize: size.value,
-    sort: sort.value && { ...sort.value },
-    filters: attempt(() => ({ ...filters.value })) ?? filterValues.value,
+  const expectChange = (): void => paging.expectNewSubject()
+  const { columnOf, ...columns } = useColumns<NestedColumn<Column>>(now, guards)
+  const sorting = useSorts(now, expectChange, guards)
+  const filtering = useFilters({
+    option: () => now.value.filters,
+    expectChange,
+    isInUrl: key => key in (router?.currentRoute.value.query ?? {}),
+  }, guards)
+  const sizing = useWritable(() => now.value.pageSize, PAGE_SIZE, guards)
+  const size = computed(() => isPaged.value ? countOf('pageSize', sizing.read(), PAGE_SIZE) : Infinity)
+  const pageSize = toPublicRef(() => countOf('pageSize', sizing.latest(), PAGE_SIZE), (value) => {
+    const next = Number(value) || value
+    if (sizing.isRemote() && next !== pageSize.value) expectChange()
+    sizing.write(next)
   })
+
   /** All that decides which rows there are, by its content: an equal copy is no change. */
   const subject = guard(() => {
     const { url, params } = request.value ?? {}
-    return toJson([size.value, sort.value, filtersKey(filterValues.value), url, params])
+    return toJson([size.value, sorting.applied.value, filtersKey(filtering.applied.value), url, params])
   }, '')
+  const paging = usePage(useWritable(() => now.value.page, 1, guards), () => subject.value, useTraversal(router))
+  const pageNumber = computed(() => size.value < Infinity ? paging.number.value : 1)
   const requestKey = guard(() => {
     return (fetch.value ?? request.value) && toJson([subject.value, pageNumber.value, request.value])
   }, undefined)
 
-  function goTo(number: number): void {
-    page.value = number
+  function query(): Query {
+    const sorts = sorting.applied.value.map(sort => ({ ...sort }))
+    const filters = attempt(() => ({ ...filtering.read() })) ?? filtering.applied.value
+    return { page: pageNumber.value, pageSize: size.value, sort: sorts[0] ?? null, sorts, filters }
   }
 
   const remote = useRemoteRows<Row>({
     key: () => requestKey.value,
+    subject: () => subject.value,
     query,
     load(asked, signal) {
-      if (fetch.value) return fetch.value({ ...asked as TableQuery<Filters>, signal })
+      if (fetch.value) return fetch.value({ ...asked as Query, signal })
       // Read afresh: `refresh()` also sends what has changed in a plain object.
       const described = attempt(() => toValue(now.value.request)) ?? request.value
       return described && requestRows(described, asked, signal)
     },
-    goTo,
+    goTo: paging.goTo,
     debounce: () => debounce.value,
-  }, immediate.value)
+    immediate: guard(() => toValue(now.value.immediate) ?? true, true).value,
+    initial: guard(() => toValue(now.value.initial), undefined).value,
+  })
 
-  const local = guard(() => {
-    const passes = now.value.filter ?? matchesFilters
-    const rows = allRows.value?.filter(row => passes(row, filters.value ?? {}))
-    return rows && sort.value ? sortRows(rows, sort.value) : rows
-  }, undefined)
-  const total = computed(() => local.value?.length ?? remote.loaded.value.total)
-  const pageCount = computed(() => countPages(total.value, size.value))
-  const shown = computed((): Omit<Page<Row>, 'total'> => {
-    const offset = offsetOf({ page: Math.min(pageNumber.value, pageCount.value), pageSize: size.value })
-    return local.value ? { rows: local.value.slice(offset, offset + size.value), offset } : remote.loaded.value
+  const local = useLocalRows({
+    options: now,
+    sorts: () => sorting.applied.value.map(sort => ({ ...sort, compare: columnOf(sort.key)?.compare })),
+    filters: filtering,
+  }, guards)
+  const total = computed(() => local.found.value?.length ?? remote.loaded.value.total)
+  const pageCount = computed(() => remote.loaded.value.lastKnown ?? countPages(total.value, size.value))
+  const shown = computed((): { rows: readonly Row[], offset: number } => {
+    const found = local.found.value
+    const offset = offsetOf(Math.min(pageNumber.value, pageCount.value), size.value)
+    return found ? { rows: found.slice(offset, offset + size.value), offset } : remote.loaded.value
   })
   const rows = computed(() => shown.value.rows)
 
+  // Rows that have not come yet are no reason to leave the page that a link names.
+  watch(() => !!local.all.value?.length && pageNumber.value > pageCount.value && pageCount.value, (last) => {
+    if (last) paging.goTo(last)
+  }, { immediate: !!globalThis.document })
+
   const selection = useRowSelection({
     page: () => rows.value,
-    all: () => allRows.value,
-    selectedKeys,
+    all: () => local.all.value,
+    keys: useWritable(() => now.value.selectedKeys, [], guards),
     keyedBy: () => unref(now.value.rowKey) ?? 'id',
+    selectable: () => now.value.selectable,
   }, guards)
-
-  // At once, so that a page set after a filter, as from a link, is kept.
-  watch(subject, () => goTo(1), { flush: 'sync' })
-  watch(() => local.value && page.value > pageCount.value && total.value, (isPast) => {
-    if (isPast) goTo(pageCount.value)
-  })
-
-  function toggleSort(key: string): void {
-    const order = sort.value?.key === key && sort.value.order
-    if (attempt(() => !now.value.columns) || columnOf(key)?.sortable) {
-      sort.value = order === 'desc' ? null : { key, order: order ? 'desc' : 'asc' }
-    }
-    else if (process.env.NODE_ENV !== 'production' && !columnOf(key)) {
-      warn(`table: toggleSort got "${key}", which is no column's key.`)
-    }
-  }
-
-  function removeFilter(key: string): void {
-    // In place, since the object may be a form's own.
-    const all = filters.value as TableFilters
-    // A filter keeps its type: checkboxes need their list, and a <select> shows its "any" option only for '' or null.
-    if (Array.isArray(all[key])) all[key] = []
-    else if (all[key] instanceof Set) all[key] = new Set()
-    else if (typeof firstFilters[key] === 'string') all[key] = ''
-    else if (firstFilters[key] === null) all[key] = null
-    else delete all[key]
-  }
-
-  const activeFilters = computed(() => filledEntries(filterValues.value).map(([key, value]) => ({
-    key,
-    value,
-    label: filterLabels.value[key] ?? columnOf(key)?.label ?? key,
-    remove: () => attempt(() => removeFilter(key)),
-  })))
-  type Leaf = Shown & { key: string }
-  const leaves = (hidden: string[]): Leaf[] => leavesOf(columns.value, hidden) as Leaf[]
 
   return {
     ...selection,
-    page,
+    ...columns,
+    page: paging.page,
     pageSize,
-    sort,
-    filters,
+    sort: sorting.sort,
+    sorts: sorting.sorts,
+    filters: filtering.filters,
     rows,
     total,
     pageCount,
+    hasNextPage: computed(() => pageNumber.value < pageCount.value),
     isLoading: computed(() => remote.isLoading.value),
     error: computed(() => remote.error.value),
     refresh: remote.refresh,
-    toggleSort,
-    ariaSort: key => key && sort.value?.key === key ? `${sort.value.order}ending` : undefined,
+    toggleSort(key, { add = false } = {}) {
+      if (attempt(() => !now.value.columns) || columnOf(key)?.sortable) sorting.toggle(key, add)
+      else if (process.env.NODE_ENV !== 'production' && !columnOf(key)) {
+        warn(`table: toggleSort got "${key}", which is no column's key.`)
+      }
+    },
+    ariaSort(key) {
+      const order = sorting.applied.value.find(sort => sort.key === key)?.order
+      return order && `${order}ending`
+    },
     cellValue: valueAt,
     rowNumber: index => shown.value.offset + index + 1,
-    headerRows: computed(() => headerRowsOf(columns.value, hiddenColumns.value) as TableHeader<Shown>[][]),
-    allColumns: computed(() => leaves([])),
-    visibleColumns: computed(() => leaves(hiddenColumns.value)),
-    hiddenColumns,
-    toggleColumn(key, isShown = hiddenColumns.value.includes(key)) {
-      hiddenColumns.value = hiddenColumns.value.filter(other => other !== key).concat(isShown ? [] : key)
-    },
-    activeFilters,
-    clearFilters: () => activeFilters.value.forEach(filter => filter.remove()),
+    activeFilters: computed(() => filledEntries(filtering.applied.value).map(([key, value]) => ({
+      key,
+      value,
+      label: filterLabels.value[key] ?? columnOf(key)?.label ?? key,
+      remove: () => filtering.clear([key]),
+    }))),
+    clearFilters: () => filtering.clear(),
   }
 }

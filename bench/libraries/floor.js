@@ -1,5 +1,5 @@
 // The least that plain DOM code can do behind a bare Vue directive.
-import { h } from 'vue'
+import { h, toRaw } from 'vue'
 
 const handlerOf = ({ value }) => value.handler ?? value
 
@@ -69,6 +69,28 @@ export function useSelect({ options }) {
         return labels.filter(label => label.includes(text))
       },
     },
+  }
+}
+
+export function useTable({ rows }) {
+  const all = toRaw(rows.value)
+  const keys = new Set()
+  let sorted = all
+  return {
+    rows: {
+      get value() {
+        return sorted.slice(0, 10)
+      },
+    },
+    selectedKeys: {
+      get value() {
+        return [...keys]
+      },
+    },
+    toggleSort(key) {
+      sorted = [...all].sort((a, b) => a[key] - b[key])
+    },
+    toggleRow: row => keys.delete(row.id) || keys.add(row.id),
   }
 }
 

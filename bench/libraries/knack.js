@@ -2,7 +2,9 @@ import { h } from 'vue'
 import { KnackLayer, KnackPopper } from 'vue-knack'
 import '../../src/style.css'
 
-export { showMessage, useSelect, vAffix, vClickoutside, vInfiniteScroll, vLoading, vResize } from 'vue-knack'
+export {
+  showMessage, useSelect, useTable, vAffix, vClickoutside, vInfiniteScroll, vLoading, vResize,
+} from 'vue-knack'
 
 export const MASK = '[data-knack-loading]'
 

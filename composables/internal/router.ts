@@ -3,7 +3,8 @@ import type { Stop } from '../../core/dom/listen'
 
 /** What is used of vue-router, which is no dependency. */
 export interface Router {
-  currentRoute: { value: { path: string, fullPath: string, matched: unknown[] } }
+  currentRoute: { value: { path: string, fullPath: string, matched: unknown[], query?: Record<string, unknown> } }
+  options?: { history?: { listen?: (onTraversal: () => void) => Stop } }
   listening?: boolean
   beforeEach: (guard: (to: { fullPath: string }) => void) => Stop
   afterEach: (hook: () => void) => Stop

@@ -5,6 +5,8 @@ import { valueAt } from '../../core/data/valueAt'
 import { checkOptions } from '../internal/checkOptions'
 import type { UseSelectOptions } from './types'
 
+const isListOrLone = (value: unknown): boolean => Array.isArray(value) || typeof value !== 'object'
+
 /** Warns of options that are wrong. For development builds only. */
 export function checkUse<Item>(options: Partial<UseSelectOptions<Item>>): void {
   const anAccessor: Rule = {
@@ -20,13 +22,19 @@ export function checkUse<Item>(options: Partial<UseSelectOptions<Item>>): void {
     multipleLimit: anAmount,
     debounce: anAmount,
     search: aFunction,
+    filter: aFunction,
+    create: aFunction,
     ...toValue(options.multiple) && {
-      modelValue: { test: Array.isArray, expected: 'a ref of an array, since "multiple" is on' },
+      // A router gives a lone value in place of a list of one.
+      modelValue: { test: isListOrLone, expected: 'a ref of an array, since "multiple" is on' },
     },
   })
   const key = unref(options.valueKey)
   if (typeof key !== 'string') return
-  if ([toValue(options.modelValue)].flat().some(value => Object(value) === value && valueAt(value, key) == null)) {
+  const lacksKey = (value: unknown): boolean => {
+    return Object(value) === value && !(value instanceof Date) && valueAt(value, key) == null
+  }
+  if ([toValue(options.modelValue)].flat().some(lacksKey)) {
     const advice = 'Name a property that tells the values apart.'
     warn(`select: "valueKey" is "${key}", which an object in the model lacks. ${advice}`)
   }

@@ -1,67 +1,70 @@
-import type { Ref } from 'vue'
 import { isComposing } from '../../core/dom/keys'
-import type { Entry } from '../../core/select/catalog'
 import { createTypeAhead } from '../../core/select/typeAhead'
-import type { ReadonlyRef } from '../types'
+import type { SelectParts } from './parts'
 
-/** What the keys read and do. */
-interface Combobox<Item> {
-  isOpen: Ref<boolean>
-  query: ReadonlyRef<string>
-  visible: ReadonlyRef<Entry<Item>[]>
-  activeIndex: ReadonlyRef<number>
-  isLoading: ReadonlyRef<boolean>
-  isFilterable: () => boolean
-  isEnabled: (entry: Entry<Item>) => boolean
-  activate: (entry: Entry<Item>) => void
-  select: (item: Item) => void
-  removeLast: () => void
-}
+/** How many options Page Down and Page Up go by. */
+const PAGE = 10
 
 /** The keys of the WAI-ARIA combobox pattern, but for Escape, which has its turn among the layers. */
-export function createKeyHandler<Item>(combobox: Combobox<Item>): (event: KeyboardEvent) => void {
-  const { isOpen, query, visible, activeIndex, isLoading } = combobox
-  const { isFilterable, isEnabled, activate, select, removeLast } = combobox
+export function createKeyHandler<Item>(parts: SelectParts<Item>, confirm: () => void): (event: KeyboardEvent) => void {
+  const { isOpen, settings, choice, active, search, typing: { query }, options: { visible } } = parts
   const typeAhead = createTypeAhead()
 
-  /** Activates the first enabled option that passes the test, going round from an index. */
+  /** Activates the first enabled option whose label has that start, going round from an index. */
   function seek(from: number, step: number, start = ''): void {
     const all = visible.value
-    const inTurn = all.map((_, index) => all.at((from + index * step) % all.length)!)
-    const entry = inTurn.find(each => isEnabled(each) && each.text.startsWith(start))
-    if (entry) activate(entry)
+    for (let count = 0; count < all.length; count++) {
+      const entry = all.at((from + count * step) % all.length)!
+      if (choice.isEnabled(entry) && entry.text.startsWith(start)) return active.activate(entry)
+    }
+  }
+
+  function stepBy(step: number, { altKey }: KeyboardEvent): void {
+    const wasOpen = isOpen.value
+    isOpen.value = !(altKey && step < 0)
+    const index = active.index.value
+    const isAwaitingPage = search.paging.isLoading.value && index + step === visible.value.length
+    if (!altKey && !isAwaitingPage && (wasOpen || index < 0)) seek(Math.max(index + step, -1), step)
+  }
+
+  function leapBy(step: number): void {
+    const goal = active.index.value + step * PAGE
+    const enabledBeyond = step > 0 ? visible.value.slice(goal) : visible.value.slice(0, Math.max(goal + 1, 0))
+    if (enabledBeyond.some(choice.isEnabled)) seek(goal, step)
+    else seek(step > 0 ? -1 : 0, -step)
+  }
+
+  function jumpTo(word: string): void {
+    isOpen.value = true
+    const index = active.index.value
+    seek(word.length > 1 && index >= 0 ? index : index + 1, 1, word)
+  }
+
+  function enter(): void {
+    if (active.entry.value || query.value) confirm()
+    else isOpen.value = !isOpen.value
   }
 
   return (event) => {
     if (isComposing(event)) return
     const { key } = event
-    const wasOpen = isOpen.value
-    const isList = !isFilterable()
-    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
-    // Control with Alt is how Windows reports AltGr, which types letters.
-    const word = isList && key.length === 1 && event.ctrlKey === event.altKey && !event.metaKey && typeAhead(event)
-    if (step || word) {
-      isOpen.value = !(event.altKey && step < 0)
-      const index = activeIndex.value
-      const isAwaitingPage = isLoading.value && index + step === visible.value.length
-      if (word) seek(word.length > 1 && index >= 0 ? index : index + 1, 1, word)
-      else if (!event.altKey && !isAwaitingPage && (wasOpen || index < 0)) seek(Math.max(index + step, -1), step)
-    }
+    const isList = !settings.isFilterable()
+    // Control with Alt is how Windows reports AltGr, which types letters. Autofill sends an event with no key.
+    const word = isList && key?.length === 1 && event.ctrlKey === event.altKey && !event.metaKey && typeAhead(event)
+    if (word) jumpTo(word)
+    else if (key === 'ArrowDown' || key === 'ArrowUp') stepBy(key === 'ArrowDown' ? 1 : -1, event)
+    else if ((key === 'PageDown' || key === 'PageUp') && isOpen.value) leapBy(key === 'PageDown' ? 1 : -1)
     // With text in the input, these two move the caret.
-    else if ((key === 'Home' || key === 'End') && (isList || wasOpen && !query.value && !event.shiftKey)) {
+    else if ((key === 'Home' || key === 'End') && (isList || (isOpen.value && !query.value && !event.shiftKey))) {
       isOpen.value = true
       if (key === 'Home') seek(0, 1)
       else seek(-1, -1)
     }
-    else if (key === 'Enter' && (wasOpen || isList) || isList && key === ' ') {
-      const active = visible.value[activeIndex.value]
-      if (active) select(active.item)
-      else isOpen.value = !wasOpen || !!query.value
-    }
+    else if ((key === 'Enter' && (isOpen.value || isList)) || (isList && key === ' ')) enter()
     else {
       if (key === 'Tab') isOpen.value = false
       // A key held down to erase the query stops at the tags.
-      if (key === 'Backspace' && !query.value && !event.repeat) removeLast()
+      if (key === 'Backspace' && !query.value && !event.repeat) choice.removeLast()
       return
     }
     event.preventDefault()

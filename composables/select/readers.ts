@@ -40,6 +40,7 @@ export function useReaders<Item>(
 
   function keyOf(value: unknown): unknown {
     if (Object(value) !== value) return value
+    if (value instanceof Date) return value.toJSON()
     // Only the user knows the type of their values.
     return read(value, valueKey.value as Accessor<unknown>) ?? toRaw(value)
   }

@@ -82,6 +82,12 @@ export interface UseSelectOptions<Item = SelectOption> {
   optionDisabled?: SelectAccessor<Item>
   /** Reads the label of an option's group. With it, an item that has `options` is an option like any other. */
   optionGroup?: SelectAccessor<Item, string | undefined>
+  /** Decides whether a local option matches what has been typed, which is trimmed and not empty. */
+  filter?: (option: Item, query: string) => boolean
+  /** Gives the option to add and choose for a text that is no option's label, a promise of it, or nothing to refuse. */
+  create?: (text: string) => NoInfer<Item> | null | undefined | Promise<NoInfer<Item> | null | undefined>
+  /** The name under which a form sends the value, or each of the values. */
+  name?: Live<string>
   /** Fetches a page of options, in place of local filtering: on opening, on typing, and as the list scrolls. */
   search?: SelectSearch<Item>
   /**
@@ -116,6 +122,10 @@ export interface UseSelectReturn<Item = SelectOption> extends Stoppable {
   select: (option: Item) => void
   /** Empties the query and sets the model to `undefined`, or to `[]` when `multiple`. */
   clear: () => void
+  /** Whether `create` would be asked for the query, for a row such as "Add …". */
+  canCreate: ReadonlyRef<boolean>
+  /** Creates and chooses the option for the query, as Enter does. */
+  createOption: () => void
   /** For `v-bind` on the `<input>`. */
   inputProps: ReadonlyRef<InputHTMLAttributes>
   /** For `v-bind` on the list. */
@@ -126,4 +136,13 @@ export interface UseSelectReturn<Item = SelectOption> extends Stoppable {
   inputElement: ReadonlyRef<HTMLElement | undefined>
   /** The element that has `listProps`, for a popper to position. */
   listElement: ReadonlyRef<HTMLElement | undefined>
+}
+
+/** The options as they are now. None of these throws. */
+export interface SelectSettings<Item> {
+  now: ReadonlyRef<Partial<UseSelectOptions<Item>>>
+  isMultiple: () => boolean
+  isFilterable: () => boolean
+  isDisabled: () => boolean
+  limit: () => number
 }

@@ -18,12 +18,16 @@ interface SearchSource<Item> {
   catalogOf: (items: unknown) => Catalog<Item>
 }
 
-interface Search<Item> {
+export interface Search<Item> {
   /** Nothing until the first page arrives. */
   found: ReadonlyRef<SelectItems<Item> | undefined>
   /** Whether the pages are an earlier term's. */
   isStale: () => boolean
+  /** Whether what has been typed has no answer yet. */
+  isPending: () => boolean
   paging: UseInfiniteScrollReturn
+  /** The first page for a text, apart from the list. Nothing without `search`, or if it fails. */
+  lookUp: (text: string) => Promise<unknown>
 }
 
 interface Answer {
@@ -71,5 +75,16 @@ export function useSearch<Item>(source: SearchSource<Item>, { guard, attempt }: 
     else void paging.load()
   })
 
-  return { found, isStale: () => !!found.value && answered.value !== term(), paging }
+  async function lookUp(text: string): Promise<unknown> {
+    try {
+      const answer = await search.value?.(text.trim(), { page: 1, signal: new AbortController().signal })
+      return (answer as Answer | undefined)?.options ?? answer
+    }
+    catch {
+      // Nobody asked for it, and the field stays as it was.
+    }
+  }
+
+  const isPending = (): boolean => term() !== undefined && (!found.value || answered.value !== term())
+  return { found, isStale: () => !!found.value && isPending(), isPending, paging, lookUp }
 }

@@ -1,8 +1,51 @@
-/** Letters with a stroke or a ligature, which Unicode does not take apart. */
-const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' }
+/** What Unicode does not take apart, by the plain text that people type for it. */
+const TYPED_AS = {
+  'ss': 'ß', 'ae': 'æ', 'oe': 'œ', 'o': 'ø', 'l': 'ł', 'd': 'đð', 'i': 'ı', 'h': 'ħ', 'th': 'þ',
+  'σ': 'ς', 'ي': 'یى', 'ك': 'ک',
+  '\'': '‘’‚‛ʼʻʹ′‹›´`׳', '"': '“”„‟″«»״', '-': '‐‒–—―−', '/': '⁄', 'x': '×',
+}
+const PLAIN = /* @__PURE__ */ (() => new Map(
+  Object.entries(TYPED_AS).flatMap(([plain, letters]) => [...letters].map(letter => [letter, plain])),
+))()
 
-/** Text without its case and accents, for matching. Marks that make another letter, as in Japanese or Hindi, stay. */
+/** Accents, Hebrew and Arabic vowel signs, and what has no width. Marks that make another letter, as in Hindi, stay. */
+const UNTYPED = /[\u0300-\u036F]|[\u0591-\u05BD]|[\u064B-\u065F]|\u0640|\p{Default_Ignorable_Code_Point}/gu
+const SPACE_IN_CJK = / (?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}])|([\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}]) /gu
+
+const FIRST_FINAL = 0x11A8
+/** The keys for each consonant that can end a Korean syllable. */
+const FINALS = 'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ'
+/** The keys for its vowels that take two. */
+const VOWELS: Record<string, string> = {
+  '\u116A': 'ㅗㅏ', '\u116B': 'ㅗㅐ', '\u116C': 'ㅗㅣ', '\u116F': 'ㅜㅓ', '\u1170': 'ㅜㅔ', '\u1171': 'ㅜㅣ', '\u1174': 'ㅡㅣ',
+}
+const KATAKANA_SHIFT = 0x60
+
+/** Korean as the keys that type it: 성 is on the way to 서울, until the next key takes its last letter away. */
+function spellOut(hangul: string): string {
+  const finals = FINALS.split(' ')
+  const keys = [...hangul.normalize('NFD')].map(jamo => finals[jamo.charCodeAt(0) - FIRST_FINAL] ?? VOWELS[jamo] ?? jamo)
+  return keys.join('').normalize('NFKD')
+}
+
+const toPlain = (text: string): string => text.replace(/[^ -_a-~]/g, letter => PLAIN.get(letter) ?? letter)
+
+function foldBeyondAscii(text: string): string {
+  return toPlain(toPlain(text).normalize('NFKD').toLowerCase())
+    .replace(UNTYPED, '')
+    .normalize()
+    .replace(/[ァ-ヶ]/g, kana => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_SHIFT))
+    .replace(/\p{sc=Hangul}+/gu, spellOut)
+    .replace(/\s+/g, ' ')
+    .replace(SPACE_IN_CJK, '$1')
+}
+
+/** Text as it is matched: with no case, accents, width or typographic punctuation, and with single spaces. */
 export function foldText(text: string): string {
-  const decomposed = text.toLowerCase().normalize('NFD')
-  return decomposed.replace(/[\u0300-\u036F]|[ßæœøłđıς]/g, letter => PLAIN[letter] ?? '').normalize()
+  return /[^ -_a-~]/.test(text) ? foldBeyondAscii(text) : text.toLowerCase().replace(/ {2,}/g, ' ')
+}
+
+/** The same for what is searched for. A Japanese IME shows a consonant in full width until its vowel comes. */
+export function foldQuery(query: string): string {
+  return foldText(query.replace(/([ぁ-ゖー])[ａ-ｚ]{1,3}$/, '$1')).trim()
 }

@@ -56,11 +56,11 @@ export function createCatalog<Item>(source: unknown, read: Reader<Item>): Catalo
         continue
       }
       const key = read.key(item)
-      const label = `${read.label(item) ?? key}`
+      const label = `${read.label(item) ?? key ?? ''}`
       const group = (read.group?.(item) ?? parent?.label) as string | undefined
       const isDisabled = parent?.disabled || read.disabled(item)
       if (catalog.has(key)) continue
-      catalog.set(key, { item, key, label, text: foldText(label), group, isDisabled, serial: catalog.size })
+      catalog.set(key, { item, key, label, text: foldText(label).trim(), group, isDisabled, serial: catalog.size })
     }
   }
 

@@ -5,6 +5,8 @@ export interface TableColumn {
   label?: string
   /** Whether `toggleSort` sorts by it. */
   sortable?: boolean
+  /** Orders two of its values, ascending, for local rows. Blanks go last without it being asked. */
+  compare?(a: unknown, b: unknown): number
   /** The columns under this heading. */
   children?: readonly this[]
 }

@@ -1,3 +1,5 @@
+import { asList, asText } from '../data/looseKeys'
+
 export interface TableSort {
   key: string
   order: 'asc' | 'desc'
@@ -5,27 +7,34 @@ export interface TableSort {
 
 export type TableFilters = Record<string, unknown>
 
+/** A server's name for the place where a page starts. */
+export type TableCursor = string | number
+
 export interface TableQuery<Filters = TableFilters> {
   /** Counts from 1. */
   page: number
   /** `Infinity` when paging is off. */
   pageSize: number
+  /** The first of `sorts`. */
   sort: TableSort | null
+  sorts?: TableSort[]
   filters: Filters
+  /** The `nextCursor` of the page before, if it gave one. */
+  cursor?: TableCursor
 }
 
-export interface TableResult<Row> {
-  rows: Row[]
-  /** The count of rows on all pages. May be left out when paging is off. */
-  total?: number
+function isFilled(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() !== ''
+  if (Array.isArray(value)) return value.length > 0
+  return value != null && !Number.isNaN(value instanceof Date ? value.getTime() : value)
 }
 
-/** The filters that are set. 0 and `false` are values; nothing, an empty text and an empty list are not. */
+/** The filters that are set. 0 and `false` are values; nothing, a blank text, an empty list and NaN are not. */
 export function filledEntries(filters: object): [string, unknown][] {
   return Object.entries(filters)
     // Checkboxes can be bound to a set as well as to an array.
     .map(([key, value]): [string, unknown] => [key, value instanceof Set ? [...value] : value])
-    .filter(([, value]) => value != null && value !== '' && !(Array.isArray(value) && value.length === 0))
+    .filter(([, value]) => isFilled(value))
 }
 
 /** JSON that also tells sets, maps and big integers apart. */
@@ -34,22 +43,11 @@ export function toJson(value: unknown): string {
     each instanceof Set || each instanceof Map ? [...each] : typeof each === 'bigint' ? String(each) : each)
 }
 
-/** The same for filters that ask for the same rows. */
+/** The same for filters that ask for the same rows, before and after their way through a URL. */
 export function filtersKey(filters: object): string {
-  return filledEntries(filters).map(toJson).sort().join()
+  return filledEntries(filters).map(([key, value]) => toJson([key, asList(value).map(asText)])).sort().join()
 }
 
 export function tableError(problem: string, cause?: unknown): Error {
   return new Error(`[vue-knack] table: ${problem}`, { cause })
-}
-
-/** Throws unless the answer has rows, and a total where paging needs one. */
-export function checkResult<Row>(answer: unknown, isPaged: boolean): Required<TableResult<Row>> {
-  const { rows, total } = (Array.isArray(answer) ? { rows: answer } : answer ?? {}) as Partial<TableResult<Row>>
-  if (!Array.isArray(rows)) {
-    throw tableError(`the response has no "rows" array: ${String(toJson(answer)).slice(0, 80)}`)
-  }
-  const count = String(total ?? (isPaged || rows.length))
-  if (!/^\d+$/.test(count)) throw tableError(`the response's "total" is ${toJson(total)}, not a count of rows.`)
-  return { rows, total: Number(count) }
 }

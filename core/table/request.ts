@@ -1,6 +1,8 @@
 import { amount } from '../options/amount'
 import { filledEntries, tableError, toJson } from './query'
-import type { TableQuery, TableResult } from './query'
+import type { TableQuery } from './query'
+import { decodeBody, parseExactly } from './readBody'
+import type { TableResult } from './result'
 
 /** Declared as a method, since only a method's parameter may be annotated with a narrower type. */
 export type TableReader<Row> = { read(body: unknown, response: Response): TableResult<Row> }['read']
@@ -16,10 +18,12 @@ export interface TableRequest<Row = unknown> {
   /** Sent with every request. A filter of the same name wins. */
   params?: Record<string, unknown>
   /**
-   * Other names for the parameters.
-   * @default { page: 'page', pageSize: 'pageSize', sortName: 'sortName', sortOrder: 'sortOrder' }
+   * The number that the server gives its first page.
+   * @default 1
    */
-  names?: { page?: string, pageSize?: string, sortName?: string, sortOrder?: string }
+  firstPage?: number
+  /** Other names for the parameters. */
+  names?: { page?: string, pageSize?: string, sortName?: string, sortOrder?: string, cursor?: string }
   /** `(body, response) => ({ rows, total })`, given the parsed JSON. Annotate `body` with your server's type. */
   read?: TableReader<Row>
   /**
@@ -31,11 +35,13 @@ export interface TableRequest<Row = unknown> {
   init?: RequestInit
 }
 
-function paramsOf({ params, names }: TableRequest, query: TableQuery<object>): Record<string, unknown> {
-  const { page, pageSize, sort, filters } = query
+function paramsOf({ params, names, firstPage }: TableRequest, query: TableQuery<object>): Record<string, unknown> {
+  const { page, pageSize, sort, sorts = [], filters, cursor } = query
   const own = {
-    ...pageSize < Infinity && { page, pageSize },
+    ...pageSize < Infinity && { page: page - 1 + amount(firstPage, 1), pageSize },
     ...sort && { sortName: sort.key, sortOrder: sort.order },
+    ...sorts.length > 1 && { sortName: sorts.map(({ key }) => key), sortOrder: sorts.map(({ order }) => order) },
+    ...cursor !== undefined && { cursor },
   }
   const named = Object.entries(own).map(([name, value]) => [names?.[name as keyof typeof own] ?? name, value])
   return { ...params, ...Object.fromEntries([...filledEntries(filters), ...named]) }
@@ -71,13 +77,14 @@ export async function requestRows(
   const timer = timeout && setTimeout(abort, timeout)
   signal.addEventListener('abort', abort)
   let response: Response
+  let bytes: Uint8Array
   let text: string
   let body: unknown
 
   try {
     response = await send(request, query, controller.signal)
     // A copy, so that the body of an HTTP error can still be read from its cause.
-    text = await (response.ok ? response : response.clone()).text()
+    bytes = new Uint8Array(await (response.ok ? response : response.clone()).arrayBuffer())
   }
   catch (cause) {
     if (controller.signal.aborted) throw failure(`timed out after ${timeout} ms.`, cause)
@@ -86,10 +93,17 @@ export async function requestRows(
   finally {
     clearTimeout(timer)
   }
+  try {
+    text = decodeBody(bytes, response.headers.get('content-type'))
+  }
+  catch (cause) {
+    if (response.ok) throw failure(`sent a body that cannot be read: ${cause}`, cause)
+    text = ''
+  }
   if (!response.ok) throw failure(`answered HTTP ${response.status}. ${text.slice(0, 200)}`.trim(), response)
   if (!text.trim()) throw failure('sent an empty body.')
   try {
-    body = JSON.parse(text)
+    body = parseExactly(text)
   }
   catch (cause) {
     throw failure(`sent no valid JSON: ${text.slice(0, 80)}`, cause)

@@ -1,7 +1,6 @@
 <!--
   Loading masks
-  A list, a form and the window are blocked while they wait. Scroll the loading list, or press Enter twice in the form.
-  The search shows a mask too, and lets you go on typing.
+  A list, a form and the window are blocked while they wait. The search shows a mask too, and lets you go on typing.
 -->
 <script setup lang="ts">
 import { ref, shallowRef, watch } from 'vue'

@@ -1,14 +1,37 @@
 <!--
   An admin page
-  Search, sort and page through a server's parts. Tick some on several pages and delete them, or switch the server off.
+  Search, sort and page through a server's parts: the URL keeps the view. Delete some, or switch the server off.
 -->
 <script setup lang="ts">
-import { ref } from 'vue'
-import { KnackPopper, showConfirm, showMessage, useTable, vAffix, vLoading, type TableResult } from 'vue-knack'
+import { useUrlSearchParams } from '@vueuse/core'
+import { computed, ref } from 'vue'
+import { KnackPopper, showConfirm, showMessage, useTable, vAffix, vLoading } from 'vue-knack'
+import type { TableResult, TableSort } from 'vue-knack'
 
 interface Part { id: number, name: string, material: string, price: number, stock: { shop: number, depot: number } }
 
 const isDown = ref(false)
+
+// With vue-router, read `route.query` and write with `router.push`.
+const url = useUrlSearchParams<Record<string, string | undefined>>('history', {
+  writeMode: 'push',
+  removeFalsyValues: true,
+})
+const view = {
+  page: computed({
+    get: () => Number(url.page ?? 1),
+    set: page => Object.assign(url, { page: page > 1 ? `${page}` : undefined }),
+  }),
+  pageSize: computed({ get: () => Number(url.size ?? 10), set: size => Object.assign(url, { size: `${size}` }) }),
+  sort: computed<TableSort | null>({
+    get: () => url.sort ? { key: url.sort, order: url.order === 'desc' ? 'desc' : 'asc' } : null,
+    set: sort => Object.assign(url, { sort: sort?.key, order: sort?.order }),
+  }),
+  filters: computed({
+    get: () => ({ name: url.name ?? '', material: url.material ?? '' }),
+    set: filters => Object.assign(url, filters),
+  }),
+}
 
 async function api(method: string, params = {}, signal?: AbortSignal) {
   const response = await fetch(
@@ -23,11 +46,11 @@ async function api(method: string, params = {}, signal?: AbortSignal) {
 const {
   rows, total, page, pageSize, pageCount, isLoading, error, refresh, filters, activeFilters, clearFilters,
   headerRows, allColumns, visibleColumns, hiddenColumns, toggleColumn, toggleSort, ariaSort, cellValue, rowNumber,
-  selectedKeys, isPageSelected, isPageMixed, togglePage, clearSelection,
+  selectedKeys, isSelected, toggleRow, isPageSelected, isPageMixed, togglePage, clearSelection,
 } = useTable({
   fetch: ({ page, pageSize, sort, filters, signal }): Promise<TableResult<Part>> =>
     api('GET', { page, pageSize, ...sort, ...filters }, signal),
-  filters: { name: '', material: '' },
+  ...view,
   debounce: 250,
   columns: [
     { key: 'name', label: 'Name', sortable: true },
@@ -125,10 +148,10 @@ async function removeSelected() {
             <td>
               <label class="muted">
                 <input
-                  v-model="selectedKeys"
                   type="checkbox"
-                  :value="row.id"
+                  :checked="isSelected(row)"
                   :aria-label="`Select ${row.name}`"
+                  @change="toggleRow(row)"
                 />{{ rowNumber(index) }}
               </label>
             </td>

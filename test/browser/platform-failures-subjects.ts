@@ -41,6 +41,13 @@ export interface Subject {
   isWorking: (api, scene: Scene) => boolean
 }
 
+function typeNew(select) {
+  select.query.value = 'Teak'
+  void select.visibleOptions.value
+  select.createOption()
+  select.query.value = ''
+}
+
 const AWAY = { x: 900, y: 600 }
 const PICTURE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>'
 
@@ -230,7 +237,7 @@ export const SUBJECTS: Subject[] = [
       options: woods,
       ...constants({ modelValue: { id: 'Oak' }, multiple: false, multipleLimit: 0, filterable: true, disabled: false }),
       ...constants({ valueKey: 'id', optionValue: 'value', optionLabel: 'id', optionDisabled: 'disabled' }),
-      ...constants({ optionGroup: 'kind', debounce: 0, ignore: '.toast' }),
+      ...constants({ optionGroup: 'kind', debounce: 0, ignore: '.toast', name: 'wood' }),
     },
     refsOnly: ['modelValue', 'optionValue', 'optionLabel', 'optionDisabled', 'optionGroup'],
     accessors: {
@@ -240,6 +247,7 @@ export const SUBJECTS: Subject[] = [
       optionDisabled: nothing,
       optionGroup: nothing,
     },
+    handlers: { filter: typeNew, create: typeNew },
     loaders: {
       search(api) {
         api.isOpen.value = true
@@ -260,10 +268,10 @@ export const SUBJECTS: Subject[] = [
       request: nothing,
       ...constants({ columns: [{ key: 'id' }], rowKey: 'id', page: 1, pageSize: 10, filters: {}, filterLabels: {} }),
       ...constants({ sort: { key: 'id', order: 'asc' }, debounce: 0, selectedKeys: ['Oak'], hiddenColumns: [] }),
-      ...constants({ paging: true, immediate: true }),
+      ...constants({ paging: true, immediate: true, sorts: [], locale: 'en', initial: null }),
     },
     refsOnly: ['rowKey'],
-    accessors: { rowKey: row => row.id, filter: () => true },
+    accessors: { rowKey: row => row.id, filter: () => true, selectable: () => true },
     loaders: { fetch: api => api.refresh() },
     use(_, options) {
       const api = useTable(options)

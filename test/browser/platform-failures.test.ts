@@ -155,7 +155,7 @@ test('a ref whose setter throws is reported, and keeps its value', async () => {
       const table = useTable({ rows: [{ id: 1 }], page, selectedKeys, hiddenColumns: refusing([]) })
       writes = [
         () => select.select('Ash'), select.clear,
-        () => table.toggleSort('id'), table.togglePage, table.clearSelection, () => table.toggleColumn('id'),
+        () => table.page.value++, table.togglePage, table.clearSelection, () => table.toggleColumn('id'),
       ]
       return () => h('p', `${select.inputProps.value.value} ${table.page.value} ${table.selectedRows.value.length}`)
     },

@@ -101,8 +101,9 @@ describe('a browser call that throws', () => {
   it('for a list is reported once, and it loads again afterwards', async () => {
     const page = await mountList('useInfiniteScroll')
     $('#list').querySelectorAll = fail
-    await toEnd()
     $('#list').className = 'changed'
+    await settle()
+    await toEnd()
     await page.expectPages()
     Reflect.deleteProperty($('#list'), 'querySelectorAll')
     $('#list').className = ''

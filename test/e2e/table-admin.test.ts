@@ -138,3 +138,16 @@ test(
     expect(problems).toEqual([])
   },
 )
+
+test('the URL keeps the view, through Back and a reload', async () => {
+  const { page, problems, demo, press, loaded } = await openAdmin()
+  const view = async () => [new URL(page.url()).search, await demo.getByText(/^\d+ of \d+$/).textContent()]
+  for (const name of ['Next page', 'Next page']) await press(name)
+  await demo.getByLabel('Material', { exact: true }).selectOption('Brass')
+  await eventually(view).toEqual(['?material=Brass', '1 of 2'])
+  await page.goBack()
+  await eventually(view).toEqual(['?page=3', '3 of 5'])
+  await page.reload()
+  await loaded()
+  expect([await view(), problems]).toEqual([['?page=3', '3 of 5'], []])
+})

@@ -107,3 +107,50 @@ test.each([
   expect(table.error.value.message).toContain(cause)
   expect([table.rows.value, table.selectedRows.value, table.isLoading.value]).toEqual([[{ id: 1 }], [{ id: 1 }], false])
 })
+
+test('several sorts repeat their names, and a server may count pages from 0 and name its cursor', async () => {
+  const sorts = [{ key: 'name', order: 'asc' }, { key: 'id', order: 'desc' }]
+  const reply = response => response.end('{ "rows": [{ "id": 1 }], "nextCursor": "a+b" }')
+  const table = await load({ firstPage: 0, names: { cursor: 'after' } }, { sorts }, reply)
+  table.page.value = 2
+  await table.refresh()
+  expect(received.query.map(pair => pair.join('='))).toEqual([
+    'page=1', 'pageSize=10', 'sortName=name', 'sortName=id', 'sortOrder=asc', 'sortOrder=desc', 'after=a+b',
+  ])
+})
+
+test.each([
+  ['1900000000000000001', '1900000000000000001'],
+  ['-9007199254740993', '-9007199254740993'],
+  ['9007199254740991', 9007199254740991],
+  ['12345678901234567.89', '12345678901234567.89'],
+  ['0.10000000000000001', 0.1],
+  ['0.30000000000000004', 0.1 + 0.2],
+  ['2.500000000000000000', 2.5],
+  ['1e400', '1e400'],
+  ['1e+300', 1e300],
+  ['"a \\" 1900000000000000001"', 'a " 1900000000000000001'],
+])('%s in a body is read as %o', async (json, value) => {
+  const table = await load({}, {}, response => response.end(`{ "rows": [{ "id": ${json} }], "total": 1 }`))
+  expect(table.rows.value).toEqual([{ id: value }])
+})
+
+const bodyWith = (name, encoding) => Buffer.from(`{ "rows": [{ "id": "${name}" }], "total": 1 }`, encoding)
+const sending = (charset, body) => response => response.setHeader('content-type', `application/json${charset}`).end(body)
+
+test.each([
+  ['; charset=ISO-8859-1', bodyWith('Tür \x80', 'latin1'), 'Tür €'],
+  ['; charset=ISO-8859-1', bodyWith('Tür'), 'Tür'],
+  [';Charset="gbk"', bodyWith('\xC3\xC5', 'latin1'), '门'],
+  ['', Buffer.concat([Buffer.from('\uFEFF'), bodyWith('Tür')]), 'Tür'],
+  ['', Buffer.concat([Buffer.from('\uFEFF', 'utf16le'), bodyWith('Tür', 'utf16le')]), 'Tür'],
+])('a body declared with "%s" is decoded (%#)', async (charset, body, id) => {
+  expect((await load({}, {}, sending(charset, body))).rows.value).toEqual([{ id }])
+})
+
+test.each([['', 'not utf-8'], ['; charset=klingon', 'klingon']])('Latin-1 declared with "%s" is refused', async (
+  charset,
+  cause,
+) => {
+  expect((await load({}, {}, sending(charset, bodyWith('Tür', 'latin1')))).error.value.message).toContain(cause)
+})

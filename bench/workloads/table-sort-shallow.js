@@ -1,0 +1,9 @@
+import { shallowRef } from 'vue'
+import { sortScene } from '../page/sortScene.js'
+
+export const title = 'Sort 100,000 local rows in a `shallowRef`'
+export const count = 100000
+export const rounds = 7
+export const peers = []
+
+export const createScene = ({ useTable }, count) => sortScene(useTable, shallowRef, count)

@@ -1,0 +1,42 @@
+import { foldQuery, foldText } from '../data/foldText'
+import { asList, asText, createKeyFinder } from '../data/looseKeys'
+import { valueAt } from '../data/valueAt'
+import { filledEntries } from './query'
+
+type Test = (cell: unknown) => boolean
+
+/** Dates become their ISO texts, so that equal ones match. */
+const plain = (value: unknown): unknown => value instanceof Date ? asText(value) : value?.valueOf()
+
+function contains(query: string): Test {
+  const text = foldQuery(query)
+  const isIn = (value: unknown): boolean => foldText(String(value ?? '')).includes(text)
+  return (cell) => {
+    // A list of numbers is one of ids, and 12 is not 2.
+    if (Array.isArray(cell) && typeof cell[0] === 'number') return cell.some(each => String(each) === text)
+    return isIn(cell) || (cell instanceof Date && isIn(asText(cell)))
+  }
+}
+
+function isOneOf(wanted: unknown[], cells: unknown[]): Test {
+  const findOwn = createKeyFinder(new Set(cells.flat().map(plain)))
+  const choices = new Set(wanted.flatMap((each) => {
+    return each instanceof Date ? [plain(each), each.getTime()] : [findOwn(plain(each))]
+  }))
+  const isChoice = (value: unknown): boolean => choices.has(plain(value))
+    || (value instanceof Date && choices.has(value.getTime()))
+  return cell => Array.isArray(cell) ? cell.some(isChoice) : isChoice(cell)
+}
+
+/**
+ * A text must be contained in the row's value, and anything else must equal it, or have an item that does.
+ * `isChoice` names the filters whose text is a list of one or a number, as a URL gives them back.
+ */
+export function filterRows<Row>(rows: Row[], filters: object, isChoice: (key: string) => boolean): Row[] {
+  return filledEntries(filters).reduce((left, [key, wanted]) => {
+    const passes = typeof wanted === 'string' && !isChoice(key)
+      ? contains(wanted)
+      : isOneOf(asList(wanted), rows.map(row => valueAt(row, key)))
+    return left.filter(row => passes(valueAt(row, key)))
+  }, rows)
+}

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest'
+import { computed, ref } from 'vue'
+import { flush, idsOf, numbered, tableOf, turnTo } from './table-fixture'
+
+describe('texts from a URL', () => {
+  test('a page and its size count as numbers', () => {
+    const page = ref('2')
+    const table = tableOf({ rows: numbered(9), page, pageSize: ref('3') })
+    table.page.value += 1
+    expect([page.value, table.pageSize.value, idsOf(table)]).toEqual([3, 3, [7, 8, 9]])
+  })
+
+  test.each([[['1', '2'], [1, 2, 3]], ['2', [2, 3]], [null, [3]]])('keys of %j select rows, and are written as %j', (
+    keys,
+    written,
+  ) => {
+    const selectedKeys = ref(keys)
+    const table = tableOf({ rows: numbered(3), selectedKeys })
+    expect(table.selectedRows.value.map(row => row.id)).toEqual(written.slice(0, -1))
+    table.toggleRow(table.rows.value[2])
+    expect(selectedKeys.value).toEqual(written)
+  })
+
+  test('a number and its text stay apart where both are rows', () => {
+    const table = tableOf({ rows: [{ id: 2 }, { id: '2' }], selectedKeys: ['2'] })
+    expect(table.rows.value.map(table.isSelected)).toEqual([false, true])
+  })
+
+  test('a lone hidden column hides no other whose key is part of its own', () => {
+    const table = tableOf({ rows: [], columns: [{ key: 'name' }, { key: 'surname' }], hiddenColumns: ref('surname') })
+    expect(table.visibleColumns.value).toEqual([{ key: 'name' }])
+  })
+
+  const rows = [
+    { id: 2, state: 'active', tags: [2], isNew: true, since: new Date(0) },
+    { id: 12, state: 'inactive', tags: [12], isNew: false, since: '1970-01-02T00:00:00.000Z' },
+  ]
+
+  test.each([
+    [{ id: ['2'] }, [2]],
+    [{ id: '2' }, [2, 12]],
+    [{ tags: '2' }, [2]],
+    [{ isNew: ['false'] }, [12]],
+    [{ since: ['1970-01-01T00:00:00.000Z'] }, [2]],
+    [{ since: '1970-01-01' }, [2]],
+    [{ since: new Date(86_400_000) }, [12]],
+    [{ state: '  ', id: NaN }, [2, 12]],
+  ])('the filters %j find %j', (filters, ids) => {
+    expect(idsOf(tableOf({ rows, filters }))).toEqual(ids)
+  })
+
+  test.each([[{ state: ['active'] }, { state: 'active' }], [{ id: 2 }, { id: '2' }]])(
+    '%j means the same when it comes back as %j', (before, after) => {
+      const filters = ref(before)
+      const table = tableOf({ rows, filters })
+      filters.value = after
+      expect(idsOf(table)).toEqual([2])
+    })
+})
+
+describe('selection', () => {
+  test('rows that are not selectable are left as they are, and do not hold back the page\'s checkbox', () => {
+    const table = tableOf({ rows: numbered(4), selectable: row => row.id > 2, selectedKeys: [1] })
+    table.toggleRow(table.rows.value[1])
+    table.togglePage()
+    expect([table.selectedKeys.value, table.isPageSelected.value]).toEqual([[1, 3, 4], true])
+    table.togglePage()
+    expect([table.selectedKeys.value, table.isPageMixed.value]).toEqual([[1], false])
+    expect(table.rows.value.map(table.isSelectable)).toEqual([false, false, true, true])
+  })
+
+  test('rows toggled before the keys have changed are all kept', async () => {
+    const held = ref([])
+    const selectedKeys = computed({ get: () => held.value, set: keys => setTimeout(() => { held.value = keys }) })
+    const table = tableOf({ rows: numbered(3), selectedKeys })
+    for (const index of [0, 1, 2, 1]) table.toggleRow(table.rows.value[index])
+    await expect.poll(() => held.value).toEqual([1, 3])
+  })
+
+  test('it goes with the rows through a sort', () => {
+    const table = tableOf({ rows: numbered(3) })
+    table.toggleRow(table.rows.value[0])
+    table.sort.value = { key: 'id', order: 'desc' }
+    expect(table.rows.value.map(table.isSelected)).toEqual([false, false, true])
+  })
+
+  test('a server\'s next page is not selected with the first, which is on return', async () => {
+    const table = tableOf({ fetch: ({ page }) => ({ rows: [{ id: page }], total: 2 }), pageSize: 1 })
+    await flush()
+    table.togglePage()
+    await turnTo(table, 2)
+    expect([table.isPageSelected.value, table.selectedRows.value]).toEqual([false, [{ id: 1 }]])
+    await turnTo(table, 1)
+    expect(table.isPageSelected.value).toBe(true)
+  })
+})
