@@ -79,7 +79,9 @@ export function useField<Item>(source: FieldSource<Item>, { guard, attempt }: Gu
   }), { flush: 'sync' })
 
   // At once, for a form that is sent in the same tick, and again when the input has its text.
-  for (const flush of ['sync', 'post'] as const) watch([choice.keys, name, settings.isDisabled, text], update, { flush })
+  const sources = [choice.keys, name, settings.isDisabled, text]
+  watch(sources, update, { flush: 'sync' })
+  watch(sources, update, { flush: 'post' })
 
   return { needsBrowser: computed(() => isRequired.value || isAutofilled.value) }
 }

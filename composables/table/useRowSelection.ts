@@ -5,6 +5,7 @@ import { warn } from '../../core/options/misuse'
 import { useCached } from '../internal/useCached'
 import type { Guards } from '../internal/useGuards'
 import type { RowKey, TableSelection } from './types'
+import { useKeyList } from './useKeyList'
 import { toPublicRef } from './useWritable'
 import type { Writable } from './useWritable'
 
@@ -17,27 +18,11 @@ interface SelectionSource<Row> {
   selectable: () => ((row: Row) => boolean) | undefined
 }
 
-/** The keys as last written, which the next write in the same tick goes on from, and need not read again. */
-interface Draft {
-  list: RowKey[]
-  keys: Set<RowKey>
-}
-
-function without(list: RowKey[], keys: RowKey[]): RowKey[] {
-  const gone = new Set(keys)
-  if (gone.size > 1) return list.filter(key => !gone.has(key))
-  // Several times as quick as a filter.
-  const rest = list.slice()
-  rest.splice(list.indexOf(keys[0]), 1)
-  return rest
-}
-
 /** Selection across pages. */
 export function useRowSelection<Row>(source: SelectionSource<Row>, { guard, attempt }: Guards): TableSelection<Row> {
   const { page, all } = source
   const rowKey = guard(source.keyedBy, 'id')
   const remembered = shallowRef(new Map<RowKey, Row>())
-  let draft: Draft | undefined
 
   function readKey(row: Row): unknown {
     return typeof rowKey.value === 'function' ? rowKey.value(row) : valueAt(row, rowKey.value)
@@ -84,30 +69,27 @@ export function useRowSelection<Row>(source: SelectionSource<Row>, { guard, atte
   const keys = computed(() => attempt(() => resolve(source.keys.read())) ?? new Set<RowKey>())
   const isIn = (chosen: Set<RowKey>, row: Row): boolean => chosen.size > 0 && !!attempt(() => chosen.has(keyOf(row)))
 
-  function latest(): Draft {
-    const given = source.keys.latest()
-    if (draft && toRaw(given) === draft.list && draft.list.length === draft.keys.size) return draft
-    const own = resolve(given)
-    return { list: [...own], keys: own }
-  }
+  const list = useKeyList(source.keys, resolve)
 
-  function setSelected(rows: readonly Row[], isOn?: boolean): void {
-    const { list, keys: next } = latest()
-    const changed = rows.filter(row => next.has(keyOf(row)) ? !isOn : isOn !== false && isSelectable(row))
-    if (changed.length === 0) return
-    const changedKeys = [...new Set(changed.map(keyOf))]
-    const isAdding = !next.has(changedKeys[0])
-    for (const key of changedKeys) next[isAdding ? 'add' : 'delete'](key)
-    if (!draft) queueMicrotask(dropDraft)
-    draft = { list: isAdding ? list.concat(changedKeys) : without(list, changedKeys), keys: next }
-    source.keys.write(draft.list)
-    if (!isAdding || all()) return
-    for (const row of changed) remembered.value.set(keyOf(row), row)
+  function select(rows: readonly Row[]): void {
+    list.add(rows.map(keyOf))
+    if (all()) return
+    for (const row of rows) remembered.value.set(keyOf(row), row)
     triggerRef(remembered)
   }
 
-  function dropDraft(): void {
-    draft = undefined
+  function toggleRow(row: Row, selected?: boolean): void {
+    const wasSelected = list.latest().has(keyOf(row))
+    const isWanted = selected ?? !wasSelected
+    if (wasSelected && !isWanted) list.remove([keyOf(row)])
+    else if (!wasSelected && isWanted && isSelectable(row)) select([row])
+  }
+
+  function togglePage(): void {
+    const chosen = list.latest()
+    const rows = changeable.value
+    if (rows.every(row => chosen.has(keyOf(row)))) list.remove(rows.map(keyOf))
+    else select(rows)
   }
 
   watch(page, (rows, before) => attempt(() => {
@@ -133,11 +115,8 @@ export function useRowSelection<Row>(source: SelectionSource<Row>, { guard, atte
     isPageMixed: computed(() => !isPageSelected.value && selectedCount.value > 0),
     isSelected: row => isIn(keys.value, row),
     isSelectable,
-    toggleRow: (row, selected) => attempt(() => setSelected([row], selected === undefined ? undefined : !!selected)),
-    togglePage: () => attempt(() => {
-      const chosen = latest().keys
-      setSelected(changeable.value, !changeable.value.every(row => chosen.has(keyOf(row))))
-    }),
+    toggleRow: (row, selected) => attempt(() => toggleRow(row, selected)),
+    togglePage: () => attempt(togglePage),
     clearSelection: () => source.keys.write([]),
   }
 }

@@ -1,4 +1,4 @@
-import { customRef, isReactive, isReadonly, isRef, ref, toValue, watch } from 'vue'
+import { customRef, isReactive, isReadonly, isRef, ref, toValue, triggerRef, watch } from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { toJson } from '../../core/table/query'
 import type { Guards } from '../internal/useGuards'
@@ -11,6 +11,8 @@ export interface Writable<T> {
   /** The same, or the one that is on its way. */
   latest: () => T
   write: (value: T) => void
+  /** Tells of an edit that was made in place, to the raw value of a plain ref. */
+  touch: () => void
   /** The option's value, which for a getter is not what was written since. */
   given: () => T
   /** Drops what was written over a getter's value. */
@@ -61,6 +63,7 @@ export function useWritable<T>(
     read,
     latest: late.latest,
     write: value => attempt(() => late.write(theirRef() ?? ours, value)),
+    touch: () => triggerRef(theirRef() ?? ours),
     given,
     revert() {
       ours.value = given()

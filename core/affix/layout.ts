@@ -101,10 +101,12 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
 }
 
 /** Whether a flex row or a grid has stretched a bar along all of its target, where it has nowhere to go. */
-export function isStretched(el: HTMLElement, { target, span, height, inset }: AffixLayout): boolean {
+export function isStretched(el: HTMLElement, { target, scrollThrough, span, height, inset }: AffixLayout): boolean {
   const { parentElement } = el
-  if (!target || !parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
+  if (!(target || scrollThrough) || !parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
   const { display, flexDirection, alignItems } = styleOf(parentElement)
   const isRow = display.endsWith('grid') || (display.endsWith('flex') && flexDirection.startsWith('row'))
-  return isRow && /normal|stretch/.test(alignItems) && span(target).trail - inset - height - span(el).lead < 1
+  if (!isRow || !/normal|stretch/.test(alignItems)) return false
+  // The end to scroll through to is that of its content.
+  return !target || scrollThrough || span(target).trail - inset - height - span(el).lead < 1
 }

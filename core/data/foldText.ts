@@ -24,8 +24,8 @@ const KATAKANA_SHIFT = 0x60
 /** Korean as the keys that type it: 성 is on the way to 서울, until the next key takes its last letter away. */
 function spellOut(hangul: string): string {
   const finals = FINALS.split(' ')
-  const keys = [...hangul.normalize('NFD')].map(jamo => finals[jamo.charCodeAt(0) - FIRST_FINAL] ?? VOWELS[jamo] ?? jamo)
-  return keys.join('').normalize('NFKD')
+  const keysOf = (jamo: string): string => finals[jamo.charCodeAt(0) - FIRST_FINAL] ?? VOWELS[jamo] ?? jamo
+  return [...hangul.normalize('NFD')].map(keysOf).join('').normalize('NFKD')
 }
 
 const toPlain = (text: string): string => text.replace(/[^ -_a-~]/g, letter => PLAIN.get(letter) ?? letter)

@@ -44,7 +44,7 @@ export function createPager<Row>(): Pager<Row> {
     if (total === undefined) return seen
     const isTooLow = total < rows.length || (total < seen && rows.length > 0 && rows.length <= pageSize)
     if (process.env.NODE_ENV !== 'production') {
-      if (isTooLow) warn(`table: the response's "total" is ${total}, though its rows go up to ${seen}. Count all pages.`)
+      if (isTooLow) warn(`table: the response's "total" is ${total}, but its rows go up to ${seen}. Count all pages.`)
       if (rows.length > pageSize) warn('table: the response has more rows than "pageSize". Does the server page?')
     }
     // Some servers count only for the first page.

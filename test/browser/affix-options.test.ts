@@ -95,6 +95,14 @@ describe.each(layouts)('with $layout', ({ column }) => {
       }
     })
 
+    it('goes by the content of a sidebar that a grid stretches', async () => {
+      const sidebar = `<div id="bar" AFFIX>${gap(1000)}</div>`
+      await mountAffix('v-affix', `<div style="display: grid; grid: auto / 1fr 1fr">${sidebar}${gap(5000)}</div>`,
+        { scrollThrough: true })
+      await scroll(2000)
+      expectNear(rect('#bar').top, innerHeight - 1000)
+    })
+
     it('pins a bar that fits as usual', async () => {
       await mountAffix('v-affix', column(), { scrollThrough: true })
       await scroll(800)

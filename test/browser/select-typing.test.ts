@@ -53,7 +53,7 @@ describe('matching', () => {
     expect(model.value).toBe(label)
   })
 
-  test.runIf(isChromium)('a word that a phone\'s keyboard composes, and that matches nothing, lists nothing', async () => {
+  test.runIf(isChromium)('a word that a phone composes, and that matches nothing, lists nothing', async () => {
     await mountField()
     await click('input')
     await compose('zz')
@@ -132,7 +132,7 @@ describe('habits', () => {
   })
 
   test('erasing the label while a server answers changes nothing, and leaving brings it back', async () => {
-    const { model, s } = await mountField({ model: ref('oak'), search: async () => ({ options: WOODS, hasMore: false }) })
+    const { model, s } = await mountField({ model: ref('oak'), search: async () => WOODS })
     await click('input')
     await settle()
     for (let count = 0; count < 4; count++) await key('Backspace')
@@ -167,7 +167,8 @@ describe('habits', () => {
   })
 
   test('Page Down and Page Up go by ten, and stop at the ends', async () => {
-    await mountField({ options: Array.from({ length: 25 }, (_, value) => ({ value, label: `${value}` })), model: ref(0) })
+    const options = Array.from({ length: 25 }, (_, value) => ({ value, label: `${value}` }))
+    await mountField({ options, model: ref(0) })
     await click('input')
     const path = []
     for (const each of ['PageDown', 'PageDown', 'PageDown', 'PageUp', 'PageUp', 'PageUp']) {

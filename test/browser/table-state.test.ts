@@ -132,10 +132,12 @@ test.each([['page', 'filters'], ['filters', 'page']])('a parent that gives %s, t
 ) => {
   const parent = reactive({ page: 3, filters: { q: 'a' } })
   const heard = []
-  const bindings = () => Object.fromEntries(props.flatMap(name => [[name, parent[name]], [`onUpdate:${name}`, (value) => {
+  const hear = name => (value) => {
     heard.push(name)
     parent[name] = value
-  }]]))
+  }
+  const bindingsOf = name => [[name, parent[name]], [`onUpdate:${name}`, hear(name)]]
+  const bindings = () => Object.fromEntries(props.flatMap(bindingsOf))
   const { table, asked } = await mountTable(
     given => ({ page: useModel(given, 'page'), filters: useModel(given, 'filters') }),
     { props, wrap: Table => h(Table, bindings()) },

@@ -136,7 +136,7 @@ test.each([
 })
 
 const bodyWith = (name, encoding) => Buffer.from(`{ "rows": [{ "id": "${name}" }], "total": 1 }`, encoding)
-const sending = (charset, body) => response => response.setHeader('content-type', `application/json${charset}`).end(body)
+const sending = (charset, body) => reply => reply.setHeader('content-type', `application/json${charset}`).end(body)
 
 test.each([
   ['; charset=ISO-8859-1', bodyWith('Tür \x80', 'latin1'), 'Tür €'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { flush, idsOf, numbered, tableOf, turnTo } from './table-fixture'
 
 describe('texts from a URL', () => {
@@ -75,6 +75,20 @@ describe('selection', () => {
     const table = tableOf({ rows: numbered(3), selectedKeys })
     for (const index of [0, 1, 2, 1]) table.toggleRow(table.rows.value[index])
     await expect.poll(() => held.value).toEqual([1, 3])
+  })
+
+  test.each([ref, shallowRef])('a loop over many rows shows at each step, and is heard at its end', async (hold) => {
+    const selectedKeys = hold([])
+    const table = tableOf({ rows: numbered(400), selectedKeys })
+    const counts = []
+    watch(selectedKeys, keys => counts.push(keys.length), { flush: 'sync' })
+    for (const row of [...numbered(400), { id: 7 }]) {
+      table.toggleRow(row)
+      if (row.id > 398) expect(table.selectedRows.value).toHaveLength(row.id)
+    }
+    expect([selectedKeys.value.length, table.isSelected({ id: 7 })]).toEqual([399, false])
+    await flush()
+    expect(counts.at(-1)).toBe(399)
   })
 
   test('it goes with the rows through a sort', () => {
