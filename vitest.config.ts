@@ -73,6 +73,8 @@ function browserProject(project: BrowserProject): TestProjectInlineConfiguration
       provide: { versions },
       setupFiles: ['test/support/setup.ts'],
       maxWorkers: 2,
+      // Three engines may share two cores.
+      expect: { poll: { timeout: 4000 } },
       sequence: { groupOrder: stage },
       browser: {
         enabled: true,

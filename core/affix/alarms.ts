@@ -36,7 +36,7 @@ export function createAlarms(el: HTMLElement, layout: AffixLayout, strategy: Str
     arm({ wires = strategy.wires, mustFollow }) {
       setWires(wires)
       // Wires see a bar where its transform puts it.
-      if (!mustFollow && !slides && !isTransformed(el)) stopAll(following)
+      if (!mustFollow && !slides && !layout.isScaled && !isTransformed(el)) stopAll(following)
       else if (following.length === 0) follow()
     },
     stop() {

@@ -16,7 +16,7 @@ import { isPrinting } from './printing'
 import { padScroller } from './scrollPadding'
 import { createSlider } from './scrollThrough'
 import { createStacker } from './stacking'
-import { stickyStrategy, stickyStyles } from './sticky'
+import { isStickyExact, stickyStrategy, stickyStyles } from './sticky'
 import type { Strategy } from './strategy'
 import { observeSurroundings } from './surroundings'
 import { FAR } from './tripwire'
@@ -43,7 +43,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const setStyles = overrideStyle(el)
   const setAlignment = overrideStyle(el)
   const surroundings = observeSurroundings(el, update, updateNow)
-  const footprint = createFootprint(el, { onMargins: surroundings.skipOwnChanges, onError: fail })
+  const footprint = createFootprint(el, { onMargins, onError: fail })
   const stacker = createStacker(el, update)
   const lineOf = createSlider()
   const damp = createDamper()
@@ -51,6 +51,12 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const stops: Stop[] = []
   let isAffixed = false
   let isStopped = false
+
+  function onMargins(): void {
+    surroundings.skipOwnChanges()
+    // Only back in the flow do they show whether they have made up for the change.
+    if (el.style.position === 'fixed') update()
+  }
 
   function release(): void {
     surroundings.pause()
@@ -142,6 +148,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     setStyles(asFarAsItGoes)
     yield
     const isSticky = layout.suitsSticky(layout.span(el).lead)
+      && (!layout.isScaled || isStickyExact(el, layout, setStyles))
     yield
     setStyles(isSticky ? sticky : undefined)
     yield

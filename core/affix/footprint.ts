@@ -5,7 +5,7 @@ import type { Stop } from '../dom/listen'
 import { isInMotion } from '../dom/motion'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
-import { OPPOSITE, rangeOf } from '../dom/scrollers'
+import { OPPOSITE, rangeOf, scrollGap } from '../dom/scrollers'
 import { styleOf, windowOf } from '../dom/tree'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
@@ -52,6 +52,13 @@ function roomOf(el: HTMLElement, { side, margin }: AffixLayout): Room {
   return { height: rim.reduce((sum, name) => sum + lengthOf(el, name), parseFloat(height) || 0), leading, trailing }
 }
 
+/** Whether a scroller has moved by one of these changes of size, or as much of one as its ends allow. */
+function isExplainedBy(changes: number[], scroller: Element, scrolledBefore: number): boolean {
+  const moved = Math.abs(scroller.scrollTop - scrolledBefore)
+  const isAtEnd = Math.min(scrollGap(scroller, 'top'), scrollGap(scroller, 'bottom')) < 1
+  return changes.map(Math.abs).some(size => Math.abs(moved - size) <= 1 || (isAtEnd && moved < size))
+}
+
 export interface FootprintHost {
   /** The bar's margins have just been written. */
   onMargins: () => void
@@ -94,7 +101,7 @@ export function createFootprint(el: HTMLElement, { onMargins, onError }: Footpri
     const isShort = shrunk > 0 && lost >= 1 && slack === 0
     if (Math.abs(step) > 0.01 || hasNewMargins || isShort) {
       // The browser's own way back fails at either end of the scroller.
-      const isOurScroll = Math.abs(scroller.scrollTop - change.scrolled) <= Math.max(Math.abs(step), Math.abs(lost)) + 1
+      const isOurScroll = isExplainedBy([step, lost], scroller, change.scrolled)
       change.shrunk = shrunk
       setMargins(change)
       const missing = change.range - rangeOf(scroller, true)

@@ -16,6 +16,15 @@ export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: nu
   return { 'position': 'sticky', [side]: `${offset - padding}px`, [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
 }
 
+/** Whether sticky puts a bar where it is told to, halfway along its travel. In a scaled scroller WebKit does not. */
+export function isStickyExact(el: HTMLElement, layout: AffixLayout, setStyles: SetStyles): boolean {
+  const farthest = layout.span(el).lead
+  setStyles()
+  const halfway = (layout.span(el).lead + farthest) / 2
+  setStyles(stickyStyles(layout, halfway))
+  return Math.abs(layout.span(el).lead - halfway) < 1
+}
+
 function scrollsAlong(box: Element): boolean {
   return hasBox(box) && !/sticky|fixed/.test(styleOf(box).position)
 }

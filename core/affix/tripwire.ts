@@ -1,8 +1,10 @@
+import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { pageOf, visibleSize } from '../dom/scrollers'
+import { OPPOSITE, pageOf, visibleSize } from '../dom/scrollers'
 import { subscribe } from '../dom/subscribers'
 import type { Subscribers } from '../dom/subscribers'
 import { windowOf } from '../dom/tree'
+import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
 import type { Wire } from './strategy'
 
@@ -36,8 +38,7 @@ function addLine(win: typeof globalThis, root: Element | Document, rootMargin: s
   return line
 }
 
-/** Calls back at first, then whenever the wire is crossed, with no script run in between. */
-export function tripwire(wire: Wire, layout: AffixLayout, onCross: () => void): Stop {
+function lay(wire: Wire, layout: AffixLayout, onCross: () => void): Stop {
   const { el } = wire
   // The DOMs that unit tests run in may have none.
   if (!windowOf(el).IntersectionObserver) return () => {}
@@ -52,4 +53,15 @@ export function tripwire(wire: Wire, layout: AffixLayout, onCross: () => void): 
     unsubscribe()
     lines = lines.filter(other => other.subscribers.size > 0)
   }
+}
+
+/** Calls back at first, then whenever the wire is crossed, with no script run in between. */
+export function tripwire(wire: Wire, layout: AffixLayout, onCross: () => void): Stop {
+  const { side, scroller } = layout
+  const isLeading = wire.edge === 'leading'
+  const padding = scroller === pageOf(scroller) ? 0 : lengthOf(scroller, `padding-${isLeading ? OPPOSITE[side] : side}`)
+  // WebKit counts the margins from inside a scroller's padding, and the others from outside it.
+  const distances = new Set([wire.distance, wire.distance + (isLeading ? padding : -padding)])
+  const stops = [...distances].map(distance => lay({ ...wire, distance }, layout, onCross))
+  return () => stopAll(stops)
 }

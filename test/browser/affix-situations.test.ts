@@ -30,7 +30,7 @@ describe.each(layouts)('with $layout', ({ column }) => {
         expectNear(rect('#next').top, place - to)
       }
       expect(changes).toEqual([true, false])
-      expect($('#bar').style.marginBottom).toBe('')
+      await expect.poll(() => $('#bar').style.marginBottom).toBe('')
     })
   })
 

@@ -46,7 +46,7 @@ describe('when a modal closes', () => {
     await click('.edit')
     await expect.poll(() => rect('.edit').height).toBe(0)
     await key('Escape')
-    expect(document.activeElement).toBe($('.more'))
+    await expect.poll(() => document.activeElement).toBe($('.more'))
   })
 
   test('under another library\'s dialog, the focus does not go behind that', async () => {
