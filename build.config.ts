@@ -30,15 +30,15 @@ async function buildForBrowser(kind: keyof typeof BROWSER_BUILDS, mode: 'develop
   })
 }
 
-/** The stylesheet's parts, in one file. */
-async function buildStyle(): Promise<void> {
+/** A stylesheet's parts, in one file. */
+async function buildStyle(name: string): Promise<void> {
   await build({
     configFile: false,
     logLevel: 'warn',
     build: {
       emptyOutDir: false,
       cssMinify: false,
-      rolldownOptions: { input: 'src/style.css', output: { assetFileNames: 'style.css' } },
+      rolldownOptions: { input: `src/${name}`, output: { assetFileNames: name } },
     },
   })
 }
@@ -57,7 +57,7 @@ function adaptDeclarations(): void {
 }
 
 export default defineBuildConfig({
-  entries: ['src/index', 'src/vapor', 'src/nuxt', 'src/resolver'],
+  entries: ['src/index', 'src/vapor', 'src/element', 'src/labels', 'src/nuxt', 'src/resolver'],
   declaration: 'node16',
   rollup: {
     esbuild: { target: 'es2022' },
@@ -73,7 +73,7 @@ export default defineBuildConfig({
     },
     async 'rollup:done'() {
       adaptDeclarations()
-      await buildStyle()
+      for (const name of ['style.css', 'element.css']) await buildStyle(name)
       for (const kind of ['global', 'esm-browser'] as const) {
         await buildForBrowser(kind, 'development')
         await buildForBrowser(kind, 'production')

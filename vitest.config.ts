@@ -14,22 +14,23 @@ const viewport = { width: 1000, height: 700 }
 const source = (file: string) => fileURLToPath(new URL(`src/${file}.ts`, import.meta.url))
 const library = [
   { find: /^vue-knack$/, replacement: source('index') },
-  { find: /^vue-knack\/vapor$/, replacement: source('vapor') },
+  ...['vapor', 'element', 'labels'].map(name => ({ find: `vue-knack/${name}`, replacement: source(name) })),
 ]
 
 /** The projects of a stage run side by side, since browser tests mostly wait for frames. The stages run in turn. */
 const STAGES = { engines: 1, otherVues: 2, wholeApps: 3 }
 
-/** The files that run on the other Vues too: the core behaviours, the layers and the services. */
+/** The files that run on the other Vues too: the core behaviours, layers and services, less those of layout alone. */
 const ON_EVERY_VUE = [
-  'affix', 'click-outside', 'infinite-scroll', 'resize', 'z-index',
-  'layer', 'page-fullscreen', 'loading', 'message', 'services', 'plugin', 'platform',
-].map(name => `test/browser/${name}*.test.ts`)
+  'affix-api', 'affix-options', 'click-outside*', 'infinite-scroll-{api,loading}', 'resize*', 'z-index', 'layer',
+  'page-fullscreen', 'loading', 'loading-mask', 'message', 'message-box', 'services*', 'plugin', 'platform*',
+].map(name => `test/browser/${name}.test.ts`)
 
 /** A dependency that Vite discovers in mid-run reloads the page under the tests. */
 const DEPENDENCIES = [
   'vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', '@floating-ui/dom',
-  'element-plus', 'vue-router', 'pinia', 'vue-i18n', '@tanstack/vue-virtual', 'd3-zoom', 'd3-selection',
+  'element-plus', 'element-plus/es/locale/lang/zh-cn',
+  'vue-router', 'pinia', 'vue-i18n', '@tanstack/vue-virtual', 'd3-zoom', 'd3-selection',
   'fast-check', 'axe-core',
 ]
 

@@ -3,9 +3,9 @@ import type { FunctionalComponent, VNodeChild } from 'vue'
 import type { KnackLabels } from '../composables/internal/config'
 import type { MessageBox } from '../composables/useMessageBox'
 
-interface Props { box: MessageBox, messageId: string, labels?: KnackLabels }
+interface Props { box: MessageBox, messageId: string, dismissal: 'close' | 'cancel', labels: KnackLabels }
 
-function drawContent({ box, messageId, labels }: Props): VNodeChild {
+function drawContent({ box, messageId, dismissal, labels }: Props): VNodeChild {
   const { title, message, showInput, inputType, editorErrorMessage: error, confirmButtonLoading: isBusy } = box
   const isTextarea = inputType === 'textarea'
   const errorId = `${messageId}-error`
@@ -18,7 +18,8 @@ function drawContent({ box, messageId, labels }: Props): VNodeChild {
   return [
     part('div', 'header', { style: row }, [
       !!title && part('h2', 'title', { style: 'flex:1;margin:0' }, title),
-      box.showClose !== false && button('close', '×', { 'aria-label': labels?.close ?? 'Close' }),
+      box.showClose !== false
+      && button('close', '×', { 'aria-label': labels.close ?? 'Close', 'onClick': box[dismissal] }),
     ]),
     part('div', 'message', { id: messageId, style: 'overflow:auto;min-height:0;white-space:pre-line' },
       typeof message === 'function' ? message(box) : isVNode(message) ? message : `${message ?? ''}`),
@@ -48,10 +49,10 @@ function drawContent({ box, messageId, labels }: Props): VNodeChild {
       part('div', 'error', { id: errorId, role: 'alert' }, error),
     ],
     part('div', 'actions', { style: `${row}flex-wrap:wrap` }, [
-      box.showCancelButton && button('cancel', box.cancelButtonText || (labels?.cancel ?? 'Cancel'), {
+      box.showCancelButton && button('cancel', box.cancelButtonText || (labels.cancel ?? 'Cancel'), {
         class: box.cancelButtonClass,
       }),
-      box.showConfirmButton !== false && button('confirm', box.confirmButtonText || (labels?.ok ?? 'OK'), {
+      box.showConfirmButton !== false && button('confirm', box.confirmButtonText || (labels.ok ?? 'OK'), {
         'class': box.confirmButtonClass,
         'autofocus': !showInput,
         'aria-busy': isBusy,

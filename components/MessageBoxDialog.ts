@@ -1,5 +1,6 @@
 import { h, onBeforeUnmount, onMounted, shallowRef, toRaw } from 'vue'
 import type { Component } from 'vue'
+import { labelsOf } from '../composables/internal/config'
 import type { AppConfig } from '../composables/internal/config'
 import { callHandler, currentOwner, reportError } from '../composables/internal/owner'
 import { portalsOf } from '../composables/internal/portals'
@@ -20,6 +21,8 @@ import { MessageBoxContent } from './MessageBoxContent'
 interface Props {
   options: MessageBoxOptions
   config: AppConfig
+  /** What the close button and the backdrop answer. */
+  dismissal: 'close' | 'cancel'
   /** Whether a navigation came with the question. */
   isExpected: (navigation: Navigation) => boolean
   /** A focus handler has asked, and would ask again, without end, if it heard the focus come back. */
@@ -34,7 +37,7 @@ interface Props {
 const STYLE = 'display:flex;flex-direction:column;gap:.75em;overflow-wrap:anywhere;pointer-events:auto'
 
 /** How a box answers the stack. `abort` ends it without asking `beforeClose`. */
-function dismissalOf(box: MessageBox, abort: Stop, isExpected: Props['isExpected']): DialogOptions {
+function dismissalOf(box: MessageBox, abort: Stop, { isExpected, dismissal }: Props): DialogOptions {
   let hasOwnClick = false
   return {
     ask(reason, event) {
@@ -42,7 +45,7 @@ function dismissalOf(box: MessageBox, abort: Stop, isExpected: Props['isExpected
       // The second half of a double click on the opener lands on the backdrop.
       if (reason === 'outside') hasOwnClick ||= !('detail' in event && Number(event.detail) > 1)
       const isAllowed = reason === 'escape' ? box.closeOnPressEscape : hasOwnClick && box.closeOnClickModal
-      if (isAllowed !== false) box.close()
+      if (isAllowed !== false) box[reason === 'escape' ? 'close' : dismissal]()
     },
     onNavigate(navigation) {
       if (box.closeOnHashChange !== false && isDeparture(navigation) && !isExpected(navigation)) abort()
@@ -64,8 +67,9 @@ function arrange(dialog: HTMLDialogElement, messageId: string, stops: Stop[]): v
 /** One question in a modal dialog, from its mounting until it has left. */
 export const MessageBoxDialog: Component<Props> = {
   compatConfig: { MODE: 3 },
-  props: ['options', 'config', 'isExpected', 'isRaisedByFocus', 'end', 'remove'],
-  setup({ options, config, isExpected, isRaisedByFocus, end, remove }: Props) {
+  props: ['options', 'config', 'dismissal', 'isExpected', 'isRaisedByFocus', 'end', 'remove'],
+  setup(props: Props) {
+    const { options, config, dismissal, isRaisedByFocus, end, remove } = props
     const owner = currentOwner()
     const { box: current, open, stop } = useMessageBox()
     let presented: PresentedDialog | undefined
@@ -85,7 +89,7 @@ export const MessageBoxDialog: Component<Props> = {
     const show = (dialog: HTMLDialogElement): void => {
       stops.push(ignoreLeftovers(dialog))
       presented = presentDialog(dialog, {
-        ...dismissalOf(box, stop, isExpected),
+        ...dismissalOf(box, stop, props),
         portals: portalsOf(owner, dialog),
         lock: box.lockScroll === false ? undefined : { hidesPage: false },
       })
@@ -115,6 +119,9 @@ export const MessageBoxDialog: Component<Props> = {
     return () => {
       const { title, message } = box
       const custom = toRaw(config.components?.messageBox)
+      const content = custom
+        ? h(custom, { box, messageId })
+        : h(MessageBoxContent, { box, messageId, dismissal, labels: labelsOf(config) })
       return h('dialog', {
         'ref': el,
         'data-knack-message-box': '',
@@ -126,7 +133,7 @@ export const MessageBoxDialog: Component<Props> = {
         'aria-describedby': messageId,
         'class': box.customClass,
         'style': [STYLE, box.customStyle],
-      }, custom ? h(custom, { box, messageId }) : h(MessageBoxContent, { box, messageId, labels: config.labels }))
+      }, content)
     }
   },
 }

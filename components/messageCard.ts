@@ -1,8 +1,9 @@
 import { getCurrentInstance, h, onErrorCaptured, shallowRef, watch } from 'vue'
 import type { Component, VNodeChild } from 'vue'
 import { afterLeave } from '../core/dom/afterLeave'
-import { configOf } from '../composables/internal/config'
+import { configOf, labelsOf } from '../composables/internal/config'
 import type { QueuedItem } from '../composables/message/openMessage'
+import { withOutlet } from '../composables/internal/outlets'
 import { reportError } from '../composables/internal/owner'
 import { adoptContext } from '../composables/internal/vueTree'
 
@@ -29,7 +30,7 @@ export const MessageCard: Component<Props> = {
     const isBroken = shallowRef(false)
     const el = shallowRef<HTMLElement>()
     // Messages of several apps share one list.
-    adoptContext(instance, context)
+    adoptContext(instance, withOutlet(context))
     onErrorCaptured((error) => {
       isBroken.value = true
       reportError(instance, error)
@@ -44,12 +45,12 @@ export const MessageCard: Component<Props> = {
 
     return (): VNodeChild => {
       const { item } = props
-      const { components, labels } = configOf(context)
-      const own = !isBroken.value && components?.message
+      const config = configOf(context)
+      const own = !isBroken.value && config.components?.message
       const attributes = { ...item.props, dir: 'auto', ref: el }
       const place = typeof item.message === 'string' ? PLACE + LINES : PLACE
       if (own) return h('div', { ...attributes, style: place }, h(own, { item }))
-      const closeLabel = labels?.close ?? 'Close'
+      const closeLabel = labelsOf(config).close ?? 'Close'
       return h('div', { ...attributes, 'data-card': item.kind, 'style': place + CARD }, [
         h('div', [item.title && h('strong', { style: `${LINES}display:block` }, item.title), h(item.content)]),
         item.count > 1 && h('small', item.count),

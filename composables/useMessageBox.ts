@@ -3,7 +3,7 @@ import { shallowReactive, shallowRef } from 'vue'
 import { listen } from '../core/dom/listen'
 import { aFunction, oneOf, warn } from '../core/options/misuse'
 import { checkOptions } from './internal/checkOptions'
-import { configOf, currentContext } from './internal/config'
+import { configOf, currentContext, labelsOf } from './internal/config'
 import { callHandler, currentOwner, reportError } from './internal/owner'
 import { refusalOf } from './messageBox/refusalOf'
 import type {
@@ -80,7 +80,7 @@ export function useMessageBox(): UseMessageBoxReturn {
         // The person has since cancelled, or changed the text.
         if (isOver || turn !== ownTurn || box.inputValue !== value) return
         if (refusal !== undefined) {
-          box.editorErrorMessage = refusal || box.inputErrorMessage || config.labels?.invalid || 'Invalid input'
+          box.editorErrorMessage = refusal || box.inputErrorMessage || labelsOf(config).invalid || 'Invalid input'
           return
         }
       }

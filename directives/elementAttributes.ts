@@ -1,4 +1,5 @@
 import type { UseInfiniteScrollOptions } from '../composables/useInfiniteScroll'
+import type { UseLoadingOptions } from '../composables/useLoading'
 import { warn } from '../core/options/misuse'
 
 export const INFINITE_SCROLL_ATTRIBUTES = [
@@ -32,4 +33,19 @@ export function infiniteScrollAttributes(el: Element, component: object | null):
     disabled: read('infinite-scroll-disabled', isOn),
     immediate: read('infinite-scroll-immediate', isOn),
   }
+}
+
+/** Element's attributes for a mask, and the option that each stands for. */
+const LOADING_OPTIONS = {
+  'element-loading-text': 'text',
+  'element-loading-spinner': 'spinner',
+  'element-loading-svg': 'svg',
+  'element-loading-background': 'background',
+  'element-loading-custom-class': 'customClass',
+}
+
+export const LOADING_ATTRIBUTES: string[] = /* @__PURE__ */ Object.keys(LOADING_OPTIONS)
+
+export function loadingAttributes(el: Element): UseLoadingOptions {
+  return Object.fromEntries(Object.entries(LOADING_OPTIONS).map(([name, option]) => [option, el.getAttribute(name)]))
 }

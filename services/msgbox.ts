@@ -1,17 +1,10 @@
 // The message boxes with Element's contract: all but a confirmation rejects.
 
 import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
+import { handled } from './messageBox/handled'
 import { closeAll, openBox } from './messageBox/openBox'
 import { optionsOf } from './messageBox/optionsOf'
 import type { MessageBoxArguments } from './messageBox/types'
-
-/** Marks a promise and all that are chained to it as handled, since an unhandled rejection ends Node's process. */
-function handled<T>(promise: Promise<T>): Promise<T> {
-  const then = promise.then.bind(promise)
-  then(null, () => {})
-  promise.then = (onValue, onError) => handled(then(onValue, onError))
-  return promise
-}
 
 function ask<T>(args: MessageBoxArguments, defaults?: MessageBoxOptions): Promise<T> {
   const options = optionsOf(args, defaults)

@@ -40,6 +40,7 @@ export const components: readonly string[] = [
   'KnackAffix',
   'KnackLayer',
   'KnackPopper',
+  'KnackOutlet',
 ]
 
 export const properties: readonly string[] = [

@@ -1,6 +1,7 @@
 import { addComponent, addImports, addPluginTemplate, defineNuxtModule } from '@nuxt/kit'
 import type { NuxtHooks, NuxtModule } from '@nuxt/schema'
 import type { KnackConfigOptions } from './config'
+import { ELEMENT_ENTRY, elementComponents, elementDirectives, elementValues } from './elementNames'
 import { excludedBy } from './exclude'
 import { components, directives, functions, properties } from './names'
 
@@ -19,12 +20,19 @@ export interface KnackNuxtOptions extends WithoutFunctions<KnackConfigOptions> {
    * @default []
    */
   exclude?: readonly string[]
+  /**
+   * Also supplies `ElMessage`, `v-loading` and the other names of `vue-knack/element`, in place of Element's.
+   * @default false
+   */
+  element?: boolean
 }
 
 const from = 'vue-knack'
 
 // Below VueUse's -1, and below the app's own composables, whose priority falls by one with each Nuxt layer.
 const priority = -1000
+/** Above that of Element's module. */
+const ELEMENT_PRIORITY = 10
 
 const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const camelize = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
@@ -58,30 +66,43 @@ function importDirectives(unimport: Unimport): void {
     async transform(code) {
       for (const match of code.original.matchAll(/\b_resolveDirective\("([\w-]+)"\)/g)) {
         const name = `v${capitalize(camelize(match[1]))}`
-        if ((await this.getImportMap()).get(name)?.from !== from) continue
+        const found = (await this.getImportMap()).get(name)
+        if (found?.from !== from && found?.from !== ELEMENT_ENTRY) continue
         const local = `__knack_${name}_${match.index}`
         code.overwrite(match.index, match.index + match[0].length, local)
-        code.prepend(`import { ${name} as ${local} } from '${from}';`)
+        code.prepend(`import { ${found.name} as ${local} } from '${found.from}';`)
       }
       return code
     },
   })
 }
 
+function addElementNames(kept: (names: readonly string[]) => string[]): void {
+  const source = { from: ELEMENT_ENTRY, priority: ELEMENT_PRIORITY }
+  addImports(kept(elementValues).map(name => ({ name, ...source })))
+  addImports(kept(Object.keys(elementDirectives)).map(as => ({ name: elementDirectives[as], as, ...source })))
+  for (const name of kept(elementComponents)) {
+    addComponent({ name, export: name, filePath: ELEMENT_ENTRY, priority: ELEMENT_PRIORITY })
+  }
+}
+
 /** Auto-imports every function, directive and component on demand, and applies the options under `knack`. */
 const knackModule: NuxtModule<KnackNuxtOptions> = defineNuxtModule<KnackNuxtOptions>({
   meta: { name: from, configKey: 'knack' },
-  setup({ prefix = '', exclude = [], ...config }, nuxt) {
+  setup({ prefix = '', exclude = [], element = false, ...config }, nuxt) {
     if (typeof prefix !== 'string' || !/^\w*$/.test(prefix)) {
       fail('prefix', `is ${JSON.stringify(prefix)}. Pass letters and digits, such as "Knack".`)
     }
-    const excluded = excludedBy('nuxt', [...functions, ...directives, ...components, ...properties], exclude)
+    const theirs = element ? [...elementValues, ...elementComponents] : []
+    const all = [...functions, ...directives, ...components, ...properties, ...theirs]
+    const excluded = excludedBy('nuxt', all, exclude)
     const kept = (names: readonly string[]): string[] => names.filter(name => !excluded.includes(name))
     const prefixed = (name: string): string => name.replace(/^[a-z]+/, verb => verb + capitalize(prefix))
 
     addImports(kept(functions).map(name => ({ name, as: prefixed(name), from, priority })))
     addImports(kept([...directives, ...properties]).map(name => ({ name, from, priority })))
     for (const name of kept(components)) addComponent({ name, export: name, filePath: from, priority })
+    if (element) addElementNames(kept)
     if (nuxt.options.imports?.autoImport !== false) nuxt.hook('imports:context', importDirectives)
 
     const options = toSource(config)

@@ -12,6 +12,7 @@ import { vLoading } from '../directives/vLoading'
 import { $loading } from '../services/showLoading'
 import { $message } from '../services/showMessage'
 import { $notify } from '../services/showNotification'
+import { KnackOutlet } from '../components/KnackOutlet'
 import { $alert } from '../services/msgbox'
 import { $confirm } from '../services/msgbox'
 import { $prompt } from '../services/msgbox'
@@ -41,10 +42,12 @@ export const components: {
   KnackAffix: typeof KnackAffix
   KnackLayer: typeof KnackLayer
   KnackPopper: typeof KnackPopper
+  KnackOutlet: typeof KnackOutlet
 } = {
   KnackAffix,
   KnackLayer,
   KnackPopper,
+  KnackOutlet,
 }
 
 export const properties: {

@@ -1,5 +1,5 @@
-import { inject, hasInjectionContext } from 'vue'
-import type { App, AppContext, Component, InjectionKey } from 'vue'
+import { hasInjectionContext, inject, toValue } from 'vue'
+import type { App, AppContext, Component, InjectionKey, MaybeRefOrGetter } from 'vue'
 import { elementNamed } from '../../core/dom/findElement'
 import { activeElementOf } from '../../core/dom/focus'
 import { warn } from '../../core/options/misuse'
@@ -92,8 +92,8 @@ export interface AppConfig {
   container?: Element | string
   /** The most messages that show at once. */
   max?: number
-  /** The words that the services show or speak. Read at each use, so a reactive object follows the language. */
-  labels?: KnackLabels
+  /** The words that the services show or speak. A ref, a getter or a reactive object follows the language. */
+  labels?: MaybeRefOrGetter<KnackLabels | undefined>
   /** Your own components, to draw in place of the services' default markup. */
   components?: KnackComponents
 }
@@ -139,6 +139,8 @@ export function configOf(context: AppContext | undefined): AppConfig {
   // The app's own first: on Vue 3.5.0 a custom element inside another has the outer one's provides.
   return context?.app?._context.provides[configKey] ?? context?.provides[configKey] ?? {}
 }
+
+export const labelsOf = (config: AppConfig): KnackLabels => toValue(config.labels) ?? {}
 
 /** The element that a `container` option names, else the body. */
 export function containerOf(named: Element | string | null | undefined, doc: Document = document): Element {

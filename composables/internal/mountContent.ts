@@ -1,6 +1,7 @@
 import { defineComponent, h, onErrorCaptured } from 'vue'
 import type { App, AppContext, PropType, VNodeChild } from 'vue'
 import type { Stop } from '../../core/dom/listen'
+import { withOutlet } from './outlets'
 import { currentOwner, reportError, runAsOwner } from './owner'
 import { renderWithoutFlush } from './vueTree'
 
@@ -45,7 +46,7 @@ export function mountContent(into: Element, context: AppContext | undefined, dra
   if (apps.get(into) !== context?.app) unmount()
   apps.set(into, context?.app)
   const vnode = h(Boundary, { draw, whenBroken })
-  vnode.appContext = context ?? null
+  vnode.appContext = context ? withOutlet(context) : null
   // The content's composables belong to its own components, not to the directive that shows it.
   runAsOwner(null, () => renderWithoutFlush(vnode, into))
   return unmount

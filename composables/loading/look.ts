@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import type { AppContext, VNode, VNodeChild } from 'vue'
 import type { MaskLook } from '../../core/loading/createMask'
-import { configOf } from '../internal/config'
+import { configOf, labelsOf } from '../internal/config'
 import { isMarkup } from './options'
 import type { LoadingOptions } from './types'
 
@@ -19,8 +19,8 @@ function drawSpinner(spinner: LoadingOptions['spinner'], label: string): VNode {
 
 /** How a caller wants its mask to look. */
 export function lookOf({ text, spinner, background, customClass }: LoadingOptions, context?: AppContext): Look {
-  const { labels, components } = configOf(context)
-  const label = labels?.loading ?? 'Loading'
+  const { components } = configOf(context)
+  const label = labelsOf(configOf(context)).loading ?? 'Loading'
   return {
     context,
     background,

@@ -1,4 +1,4 @@
-import { shallowRef, watch } from 'vue'
+import { shallowRef, toRaw, watch } from 'vue'
 import type { VNode } from 'vue'
 import { observeSize } from '../../core/dom/observeSize'
 import { findMarked, hasMark, MARK_PROPERTY } from '../../core/select/findMarked'
@@ -11,6 +11,13 @@ export interface Part {
   element: ReadonlyRef<HTMLElement | undefined>
   /** Adds what makes the element known to the props that the user spreads on it. */
   mark: <Props extends object>(props: Props) => Props
+}
+
+const markReaders = new WeakMap<object, () => symbol>()
+
+/** One getter for all, since V8 keeps the first that a shape of object gets, and all that its closure holds. */
+function getMark(this: object): symbol | undefined {
+  return markReaders.get(toRaw(this))?.()
 }
 
 const isElement = (node: VNode['el']): node is HTMLElement => node?.nodeType === 1
@@ -73,10 +80,10 @@ export function usePart(near: () => Node | undefined): Part {
 
   return {
     element,
-    mark: props => Object.defineProperty(
-      { ...hooks, ...props },
-      `.${MARK_PROPERTY}`,
-      { enumerable: true, configurable: true, get: readMark },
-    ),
+    mark(props) {
+      const marked = { ...hooks, ...props }
+      markReaders.set(marked, readMark)
+      return Object.defineProperty(marked, `.${MARK_PROPERTY}`, { enumerable: true, configurable: true, get: getMark })
+    },
   }
 }

@@ -13,10 +13,12 @@ export function watchBackButton(dialog: HTMLDialogElement): Stop {
   function arm(): void {
     if (watcher || !win?.CloseWatcher) return
     watcher = new win.CloseWatcher()
-    watcher.addEventListener('close', () => {
-      watcher = undefined
-      dialog.dispatchEvent(new Event('cancel', { cancelable: true }))
-    })
+    watcher.addEventListener('close', onBack, { once: true })
+  }
+
+  function onBack(): void {
+    watcher = undefined
+    dialog.dispatchEvent(new Event('cancel', { cancelable: true }))
   }
 
   arm()
@@ -24,6 +26,7 @@ export function watchBackButton(dialog: HTMLDialogElement): Stop {
   const stopListening = listen(dialog, 'keyup pointerup', arm)
   return () => {
     stopListening()
+    watcher?.removeEventListener('close', onBack)
     watcher?.destroy()
   }
 }

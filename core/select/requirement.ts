@@ -13,6 +13,19 @@ function complaintIn(doc: Document): string {
   return Object.assign(doc.createElement('select'), { required: true }).validationMessage || 'Select an item.'
 }
 
+const holders = new WeakMap<object, { get: () => boolean, set: (isOn: unknown) => void }>()
+
+/** Shared, since V8 keeps the first accessors that a shape of object gets, and all that their closures hold. */
+const REQUIRED: PropertyDescriptor = {
+  configurable: true,
+  get() {
+    return holders.get(this)?.get()
+  },
+  set(isOn: unknown) {
+    holders.get(this)?.set(isOn)
+  },
+}
+
 /** Takes over an input's `required`. `onChange` hears whether it is asked for. */
 export function holdRequirement(input: HTMLInputElement, onChange: (isRequired: boolean) => void): Requirement {
   const complaint = complaintIn(input.ownerDocument)
@@ -47,7 +60,8 @@ export function holdRequirement(input: HTMLInputElement, onChange: (isRequired: 
   }
 
   // While the attribute is lifted, no observer would hear Vue turn it off.
-  Object.defineProperty(input, 'required', { configurable: true, get: () => isRequired, set: want })
+  holders.set(input, { get: () => isRequired, set: want })
+  Object.defineProperty(input, 'required', REQUIRED)
   observer.observe(input, { attributeFilter: ['required'] })
   onChange(isRequired)
 

@@ -23,8 +23,8 @@ const view = {
     set: page => Object.assign(url, { page: page > 1 ? `${page}` : undefined }),
   }),
   pageSize: computed({ get: () => Number(url.size ?? 10), set: size => Object.assign(url, { size: `${size}` }) }),
-  sort: computed<TableSort | null>({
-    get: () => url.sort ? { key: url.sort, order: url.order === 'desc' ? 'desc' : 'asc' } : null,
+  sort: computed({
+    get: (): TableSort | null => url.sort ? { key: url.sort, order: url.order === 'desc' ? 'desc' : 'asc' } : null,
     set: sort => Object.assign(url, { sort: sort?.key, order: sort?.order }),
   }),
   filters: computed({

@@ -1,7 +1,13 @@
 <script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
 import { ref, useTemplateRef } from 'vue'
+import type { Token } from './demos'
 
-const { source } = defineProps<{ file: string; source: string }>()
+const { source, highlight } = defineProps<{ file: string; source: string; highlight: () => Promise<Token[][]> }>()
+const tokens = computedAsync<Token[]>(
+  async () => (await highlight()).flatMap((line, index) => index ? [{ content: '\n', style: {} }, ...line] : line),
+  [{ content: source, style: {} }],
+)
 const code = useTemplateRef('code')
 const outcome = ref('')
 
@@ -24,6 +30,11 @@ async function copy() {
       <span role="status">{{ outcome }}</span>
       <button class="shell-button" @click="copy" @blur="outcome = ''">Copy</button>
     </header>
-    <pre tabindex="0"><code ref="code">{{ source }}</code></pre>
+    <pre tabindex="0"><code ref="code"><span
+      v-for="({ content, style }, index) in tokens"
+      :key="index"
+      :style
+      v-text="content"
+    /></code></pre>
   </section>
 </template>

@@ -59,7 +59,7 @@ watchEffect(() => {
       <p class="shell-lead">{{ demo?.description ?? `There is no demo named “${name}”. Pick one from the list.` }}</p>
       <div v-if="demo" :key="demo.name">
         <div class="demo shell-stage"><component :is="demo.component" /></div>
-        <DemoSource :file="`${demo.name}.vue`" :source="demo.source" />
+        <DemoSource :file="`${demo.name}.vue`" :source="demo.source" :highlight="demo.highlight" />
       </div>
     </main>
   </div>

@@ -2,6 +2,9 @@ import { defineAsyncComponent, type Component } from 'vue'
 
 const loaders = import.meta.glob<Component>('../demos/*.vue', { import: 'default' })
 const sources = import.meta.glob<string>('../demos/*.vue', { import: 'default', query: '?raw', eager: true })
+const highlighters = import.meta.glob<Token[][]>('../demos/*.vue', { import: 'default', query: '?tokens' })
+
+export interface Token { content: string, style: Record<string, string> }
 
 const HEADING = /^<!--\s*(\S.*)\r?\n\s*(\S.*?)\s*-->\s*/
 
@@ -15,6 +18,7 @@ export const demos = Object.entries(sources).map(([path, file]) => {
     title: heading[1],
     description: heading[2],
     source: file.slice(heading[0].length),
+    highlight: highlighters[path],
     component: defineAsyncComponent(loaders[path]),
   }
 })

@@ -1,5 +1,5 @@
 import { h } from 'vue'
-import type { App } from 'vue'
+import type { App, AppContext } from 'vue'
 import { MessageBoxDialog } from '../../components/MessageBoxDialog'
 import { afterRender } from '../../composables/internal/afterRender'
 import { configOf, containerOf, currentContext } from '../../composables/internal/config'
@@ -12,6 +12,12 @@ import { listen } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
 import { warn } from '../../core/options/misuse'
 import { watchRouter } from './watchRouter'
+
+interface Manner {
+  /** What the close button and the backdrop answer. */
+  dismissal?: 'close' | 'cancel'
+  context?: AppContext
+}
 
 /** The way to close each open box, and its app. */
 const boxes = new Map<Stop, App | undefined>()
@@ -28,9 +34,9 @@ function closeOnUnmount(app: App): void {
 }
 
 /** Shows a box, and takes it away once it has left. The answer does not wait for that. */
-export async function openBox(options: MessageBoxOptions): Promise<MessageBoxResult> {
+export async function openBox(options: MessageBoxOptions, manner: Manner = {}): Promise<MessageBoxResult> {
   if (!globalThis.document) return { value: '', action: 'close' }
-  const context = currentContext()
+  const { dismissal = 'close', context = currentContext() } = manner
   const config = configOf(context)
   const controller = new AbortController()
   const close = (): void => controller.abort()
@@ -58,7 +64,7 @@ export async function openBox(options: MessageBoxOptions): Promise<MessageBoxRes
       const container = containerOf(options.appendTo ?? config.container)
       const parent = container.isConnected ? container : document.body
       const abortable = { ...options, signal: controller.signal }
-      const props = { options: abortable, config, isExpected, isRaisedByFocus, end, remove }
+      const props = { options: abortable, config, dismissal, isExpected, isRaisedByFocus, end, remove }
       parent.append(host)
       // A box that cannot be drawn has no buttons to close it with.
       unmount = mountContent(host, context, () => h(MessageBoxDialog, props), close)

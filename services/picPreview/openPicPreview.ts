@@ -2,7 +2,7 @@ import { effectScope, h, proxyRefs } from 'vue'
 import type { AppContext, VNodeChild } from 'vue'
 import { drawPicPreview } from '../../components/drawPicPreview'
 import { checkOptions } from '../../composables/internal/checkOptions'
-import { configOf, containerOf } from '../../composables/internal/config'
+import { configOf, containerOf, labelsOf } from '../../composables/internal/config'
 import { mountContent } from '../../composables/internal/mountContent'
 import { reportError } from '../../composables/internal/owner'
 import type { Owner } from '../../composables/internal/owner'
@@ -34,10 +34,9 @@ const DIALOG_STYLE = 'inset:0;width:auto;height:auto;max-width:none;max-height:n
 /** Takes away, with no transition, the preview that is open or leaving. */
 let dropLastPreview: Stop | undefined
 
-function createDialog(doc: Document, label: string, background: string | undefined): HTMLDialogElement {
+function createDialog(doc: Document, background: string | undefined): HTMLDialogElement {
   const dialog = doc.createElement('dialog')
   dialog.dataset.knackPicPreview = ''
-  dialog.setAttribute('aria-label', label)
   // A click on the picture must leave the focus where the keys are heard.
   dialog.tabIndex = -1
   dialog.style.cssText = DIALOG_STYLE
@@ -103,11 +102,15 @@ export function openPicPreview(source: PicPreviewSource, caller: Caller): Stop {
     dropLastPreview = drop
 
     const config = configOf(context)
-    const dialog = createDialog(doc, config.labels?.picturePreview ?? 'Picture preview', options.background)
+    const dialog = createDialog(doc, options.background)
     const viewer = startViewer(dialog, options)
     const custom = config.components?.picPreview
-    const draw = (): VNodeChild =>
-      custom ? h(custom, { viewer: proxyRefs(viewer), close }) : drawPicPreview(viewer, close, config.labels)
+    const draw = (): VNodeChild => {
+      const labels = labelsOf(config)
+      // The dialog is around what is drawn, and its name follows the language too.
+      dialog.setAttribute('aria-label', labels.picturePreview ?? 'Picture preview')
+      return custom ? h(custom, { viewer: proxyRefs(viewer), close }) : drawPicPreview(viewer, close, labels)
+    }
     containerOf(config.container, doc).append(dialog)
     undos.push(() => dialog.remove())
     undos.push(mountContent(dialog, context, draw, drop))

@@ -1,4 +1,4 @@
-import { configOf } from '../../composables/internal/config'
+import { configOf, labelsOf } from '../../composables/internal/config'
 import { callHandler, currentOwner } from '../../composables/internal/owner'
 import { useBehaviour } from '../../composables/internal/useBehaviour'
 import { contextOf } from '../../composables/internal/vueTree'
@@ -54,7 +54,9 @@ export function usePicGallery(el: Element, source: () => PicPreviewSource | bool
     const binding = source()
     if (binding === false || binding === null) return undo()
     // Read here, where a getter of the user's may fail.
-    label = configOf(context).labels?.viewPicture ?? 'View picture'
+    const latest = labelsOf(configOf(context)).viewPicture ?? 'View picture'
+    if (latest !== label) stopAll(stops)
+    label = latest
     if (stops.length > 0) return
     stops.push(...watchGallery(el, () => label, (all, chosen) => callHandler(owner, open, all, chosen)))
   }, { undo })

@@ -81,6 +81,16 @@ describe('the shell', () => {
     expect(await scheme()).toBe('light')
   })
 
+  test('highlights the source, in colours that follow the theme', async () => {
+    const { page } = await openDemo('resize-chart', { colorScheme: 'light' })
+    const colours = () => page.locator('pre span')
+      .evaluateAll((spans) => [...new Set(spans.map((span) => getComputedStyle(span).color))])
+    await eventually(async () => (await colours()).length).toBeGreaterThan(4)
+    const light = await colours()
+    await page.getByRole('button', { name: 'Dark' }).click()
+    expect((await colours()).filter((colour) => light.includes(colour))).toEqual([])
+  })
+
   test('copies the source', async () => {
     const { page } = await openDemo('resize-chart', { permissions: ['clipboard-read', 'clipboard-write'] })
     await page.getByRole('button', { name: 'Copy' }).click()

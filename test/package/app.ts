@@ -47,7 +47,7 @@ export async function createApp(packages = [locked('vue')], source = inject('tar
 }
 
 const SHARED = {
-  locked: () => ['vue', '@vue/test-utils', 'element-plus'].map(locked),
+  locked: () => ['vue', '@vue/test-utils', 'element-plus', 'vue-router', 'vue-i18n'].map(locked),
   oldest: () => [`vue@${versionOf('vue-3.5.0')}`, locked('@vue/test-utils')],
   next: () => [`vue@${versionOf('vue-3.6')}`],
 }

@@ -35,6 +35,23 @@ const onlyAffix = `<template>
   </main>
 </template>`
 
+const table = `<script setup lang="ts">
+const list = (page: number) => $fetch('/api/parts', { query: { page } })
+const { data } = await useAsyncData('parts', () => list(1))
+const { rows, page } = useTable({ initial: data, pageSize: 1, fetch: query => list(query.page) })
+</script>
+
+<template>
+  <p id="row" @click="page++">{{ rows[0]?.name }}</p>
+</template>`
+
+const element = `<template>
+  <main>
+    <el-affix><p id="busy" v-loading="true">Orders</p></el-affix>
+    <p id="ask" @click="ElMessageBox.confirm('Delete?').catch(ElMessage.info)">Delete</p>
+  </main>
+</template>`
+
 export const configOf = (options: object | string) => `export default defineNuxtConfig({
   compatibilityDate: '2025-07-15', telemetry: false, devtools: { enabled: false }, sourcemap: false,
   ${typeof options === 'string' ? options : JSON.stringify(options).slice(1, -1)}
@@ -56,8 +73,12 @@ const under = (folder: string, files: Record<string, string>) =>
 export const sites = {
   ...under('module', {
     ...common,
-    'nuxt.config.ts': configOf({ modules: ['vue-knack/nuxt'], knack: { zIndex: 3000 } }),
+    'nuxt.config.ts': configOf({ modules: ['vue-knack/nuxt'], knack: { zIndex: 3000, element: true } }),
     'app/pages/index.vue': everything,
+    'app/pages/element.vue': element,
+    'app/pages/table.vue': table,
+    'server/api/parts.ts': `export default defineEventHandler(event => (
+      { rows: [{ name: 'Part ' + getQuery(event).page }], total: 2 }))`,
   }),
   ...under('plugin', {
     ...common,

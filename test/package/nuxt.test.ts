@@ -131,6 +131,25 @@ describe('the module', () => {
     expect(await featuresOf('/affix', '#alone')).toEqual(['affix'])
   })
 
+  test('renders a table\'s initial rows, and asks only for the next page', async () => {
+    expect(await (await fetch(`${urls.module}/table`)).text()).toContain('>Part 1<')
+    const { page, problems } = await openPage(browser, `${urls.module}/table`)
+    await page.waitForLoadState('networkidle')
+    await page.click('#row')
+    await poll(() => page.textContent('#row')).toBe('Part 2')
+    const asked = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))
+    expect([asked.filter(url => url.includes('/api/')), problems]).toEqual([[`${urls.module}/api/parts?page=2`], []])
+  })
+
+  test('supplies Element\'s names', async () => {
+    const { page, problems } = await openPage(browser, `${urls.module}/element`)
+    await page.waitForSelector('.el-affix #busy[aria-busy=true]')
+    await page.click('#ask')
+    await page.click('[data-knack-part=close]')
+    await poll(() => page.textContent('[data-knack-message]')).toBe('cancel')
+    expect(problems).toEqual([])
+  })
+
   /** Prepares a site with this config, and tells where each auto-imported name comes from. */
   async function prepare(site: string, config: object | string) {
     app.write({ [`${site}/nuxt.config.ts`]: configOf(config) })

@@ -14,10 +14,10 @@ const close = () => {}
 </template>`
 
 /** Builds a page that imports nothing, for a server: there the imports that were added stay readable. */
-async function buildWith(options: object) {
+async function buildWith(options: object, page = PAGE) {
   const app = await sharedApp()
   app.write({
-    'Page.vue': PAGE,
+    'Page.vue': page,
     'main.js': `import { createSSRApp } from 'vue'
       import { renderToString } from 'vue/server-renderer'
       import Page from './Page.vue'
@@ -33,8 +33,9 @@ async function buildWith(options: object) {
   })
   await app.run(tool('vite'), 'build', '--ssr', 'main.js')
   const code = readFileSync(join(app.root, 'dist/main.js'), 'utf8')
-  const specifiers = /import \{ (.*) \} from "vue-knack"/.exec(code)?.[1].split(', ')
-  return { app, imported: specifiers?.map(name => name.split(' ')[0]).sort() }
+  const namesFrom = (entry: string) => new RegExp(`import { (.*) } from "${entry}"`).exec(code)?.[1]
+    .split(', ').map(name => name.split(' ')[0]).sort()
+  return { app, imported: namesFrom('vue-knack'), adapted: namesFrom('vue-knack/element') }
 }
 
 test('the two unplugins import the component, directives and function that a page uses, and no others', async () => {
@@ -46,6 +47,15 @@ test('the two unplugins import the component, directives and function that a pag
 test('excluded names are left to other libraries, a directive in all its spellings', async () => {
   const { imported } = await buildWith({ exclude: ['useZIndex', 'v-infinite-scroll', 'vClickoutside'] })
   expect(imported).toEqual(['KnackAffix'])
+})
+
+test('with "element", Element\'s names come from the adapters', async () => {
+  const page = PAGE.replaceAll('knack-affix', 'el-affix').replace('{}', 'ElMessage(\'Closed\')')
+    .replace('<p ', '<p v-loading="false" ')
+  const { app, imported, adapted } = await buildWith({ element: true }, page)
+  expect([imported, adapted])
+    .toEqual([['useZIndex'], ['ClickOutside', 'ElAffix', 'ElInfiniteScroll', 'ElMessage', 'vLoading']])
+  expect(await app.run('node', 'dist/main.js')).toContain('class="el-affix"')
 })
 
 test('excluding a name that does not exist stops the build and names it', async () => {
