@@ -52,14 +52,16 @@ function raiseOverCover({ target }: Event): void {
 
 function build({ draw, container }: Scene): void {
   const stage = messageStage()
-  const findHost = (): Element => topModal(document) ?? containerOf(scene ? scene.container : container)
+  // A test runner takes the global away while its observers still report.
+  const doc = document
+  const findHost = (): Element => topModal(doc) ?? containerOf(scene ? scene.container : container, doc)
   const departures = new MutationObserver(() => scene || clearOnceEmpty())
-  stops.push(keepInTopLayer(document, findHost, (next) => {
+  stops.push(keepInTopLayer(doc, findHost, (next) => {
     box = next
     if (box) box.append(stage)
     else stage.remove()
   }))
-  stops.push(listen(document, 'toggle', raiseOverCover, true), () => departures.disconnect())
+  stops.push(listen(doc, 'toggle', raiseOverCover, true), () => departures.disconnect())
   stops.push(draw(stage))
   departures.observe(stage, { subtree: true, childList: true })
 }

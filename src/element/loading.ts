@@ -58,7 +58,9 @@ const asContent = (text?: LoadingText): string | VNode | undefined => Array.isAr
 /** As in Element, all who cover the window share one instance, which the first `close()` ends. */
 let overWindow: { instance: LoadingInstance, show: () => void } | undefined
 
-function service(options: LoadingOptions = {}, _context?: AppContext | null): LoadingInstance {
+/** Element's second argument is not needed: the app is found. */
+function service(options?: LoadingOptions, appContext?: AppContext | null): LoadingInstance
+function service(options: LoadingOptions = {}): LoadingInstance {
   const doc = globalThis.document
   const isFullscreen = !!doc && (elementNamed(options.target, doc) ?? doc.body) === doc.body
   if (isFullscreen && overWindow) {

@@ -5,7 +5,9 @@ import { h, inject, KeepAlive, provide, ref } from 'vue'
 import { createI18n } from 'vue-i18n'
 import Knack, { KnackOutlet, showConfirm, showLoading, showMessage, showMessageBox, showPicPreview } from 'vue-knack'
 import * as labelSets from 'vue-knack/labels'
-import { $, render, settle } from '../support'
+import manual from '../../docs/services.md?raw'
+import { $, click, render, settle } from '../support'
+import { addStyles } from './boxes-fixture'
 
 const PICTURE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>'
 const Reader = { setup: () => (text => () => h('b', text))(`${inject('theme', 'none')} ${inject('user', 'none')}`) }
@@ -81,4 +83,17 @@ describe('labels', () => {
     await settle()
     expect(words()).toEqual(['Abbrechen', 'Bild ansehen', 'Wird geladen', 'Schließen', 'Bildvorschau'])
   })
+})
+
+test('the manual\'s rules bring a filter to boxes and messages, and a watermark that takes no click', async () => {
+  addStyles(/```css\n(html, [^`]*)/.exec(manual)[1].replace('/watermark.svg', PICTURE))
+  render({ template: '<p>Page</p>' })
+  onTestFinished(showMessage({ message: 'Saved', duration: 0 }).close)
+  const answer = showConfirm('Delete?')
+  await settle()
+  const filters = ['dialog', '[data-knack-message]'].map(each => getComputedStyle($(each)).filter)
+  expect(filters).toEqual(['grayscale(1)', 'grayscale(1)'])
+  expect(getComputedStyle($('dialog'), '::after').backgroundImage).toContain('svg')
+  await click('[data-knack-part=confirm]')
+  expect(await answer).toBe(true)
 })
