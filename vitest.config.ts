@@ -34,6 +34,9 @@ const DEPENDENCIES = [
   'fast-check', 'axe-core',
 ]
 
+/** Each test file loads the library anew, which as some 300 modules takes a second. The long run bundles it first. */
+const PREBUNDLED = process.env.KNACK_THOROUGH ? ['vue-knack', 'vue-knack/vapor', 'vue-knack/element'] : []
+
 function inChromium(name: string): BrowserInstanceOption {
   const options = { launchOptions: chromiumLaunchOptions(), contextOptions: { viewport } }
   return { name, browser: 'chromium', provider: playwright(options) }
@@ -67,7 +70,7 @@ function browserProject(project: BrowserProject): TestProjectInlineConfiguration
     plugins: [vuePlugin({ compiler: compilerFor(vue) })],
     resolve: { alias: [...library, ...alias, ...aliasesFor(vue)] },
     define: { 'process.env.NODE_ENV': '"test"' },
-    optimizeDeps: { include: DEPENDENCIES },
+    optimizeDeps: { include: [...DEPENDENCIES, ...PREBUNDLED], force: PREBUNDLED.length > 0 },
     test: {
       name: `browser-${name}`,
       include: [...include, 'test/versions.test.ts'],

@@ -106,7 +106,8 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
 /** Whether a flex row or a grid has stretched a bar along all of its target, where it has nowhere to go. */
 export function isStretched(el: HTMLElement, { target, scrollThrough, span, height, inset }: AffixLayout): boolean {
   const { parentElement } = el
-  if (!(target || scrollThrough) || !parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
+  if (!target && !scrollThrough) return false
+  if (!parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
   const { display, flexDirection, alignItems } = styleOf(parentElement)
   const isRow = display.endsWith('grid') || (display.endsWith('flex') && flexDirection.startsWith('row'))
   if (!isRow || !/normal|stretch/.test(alignItems)) return false

@@ -50,9 +50,11 @@ function focusBeside(origin: Origin, scope: Element, isFree: Test): boolean {
   const boxes = around.slice(0, around.indexOf(scope) + 1).filter(box => box !== el.ownerDocument.body && isFree(box))
   // Under a mask it is only out of use for a while, and the focus waits at the box.
   const isMasked = el.isConnected && !!el.closest('[inert]')
-  return (!isMasked && focusFirst(only(stopsFrom(gap, true, scope), isFree), STILL))
-    || boxes.some(focusBox)
-    || focusFirst(only(stopsFrom(gap, false, scope), isFree), STILL)
+  if (!isMasked && focusFirst(only(stopsFrom(gap, true, scope), isFree), STILL)) return true
+  const following = (): Generator<Element> => only(stopsFrom(gap, false, scope), isFree)
+  // On a page with no control left, there is no place to keep.
+  const isBare = !isMasked && scope === el.ownerDocument.body && following().next().done
+  return (!isBare && boxes.some(focusBox)) || focusFirst(following(), STILL)
 }
 
 function focusNear(origin: Origin, isFree: Test): boolean {

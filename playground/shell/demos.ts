@@ -19,7 +19,8 @@ export const demos = Object.entries(sources).map(([path, file]) => {
     description: heading[2],
     source: file.slice(heading[0].length),
     highlight: highlighters[path],
-    component: defineAsyncComponent(loaders[path]),
+    // Together, so that the page is whole once the demo shows.
+    component: defineAsyncComponent(async () => (await Promise.all([loaders[path](), highlighters[path]()]))[0]),
   }
 })
 

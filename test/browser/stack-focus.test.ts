@@ -1,6 +1,6 @@
 import { ElDialog, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus'
 import { describe, expect, test } from 'vitest'
-import { showConfirm } from '../../src'
+import { showConfirm } from 'vue-knack'
 import { $, click, key, rect, settle } from '../support'
 import { box, focused, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'

@@ -22,16 +22,17 @@ export async function openPage(browser: Browser, url: string, options: BrowserCo
 export const settle = (page: Page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
 
-/** What axe finds in the page, once its transitions have ended. */
-export async function accessibilityProblems(page: Page) {
+/** What axe finds in the page, once its transitions have ended. Highlighted code is slow to check, and left out. */
+export async function accessibilityProblems(page: Page, { exclude = ['pre span'] } = {}) {
   await page.evaluate(axe.source)
-  return page.evaluate(async () => {
+  return page.evaluate(async (exclude) => {
     const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
     await Promise.allSettled(ending.map(({ finished }) => finished))
     // Popups are teleported out of the landmarks.
-    const { violations } = await window.axe.run({ resultTypes: ['violations'], rules: { region: { enabled: false } } })
+    const options = { resultTypes: ['violations'], rules: { region: { enabled: false } } }
+    const { violations } = await window.axe.run({ exclude }, options)
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-  })
+  }, exclude)
 }
 
 export const rectOf = (locator: Locator): Promise<DOMRect> =>

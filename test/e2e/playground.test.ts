@@ -87,6 +87,7 @@ describe('the shell', () => {
       .evaluateAll((spans) => [...new Set(spans.map((span) => getComputedStyle(span).color))])
     await eventually(async () => (await colours()).length).toBeGreaterThan(4)
     const light = await colours()
+    expect(await accessibilityProblems(page, { exclude: [] })).toEqual([])
     await page.getByRole('button', { name: 'Dark' }).click()
     expect((await colours()).filter((colour) => light.includes(colour))).toEqual([])
   })
