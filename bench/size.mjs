@@ -1,11 +1,11 @@
 // Measures what each import adds to an app, and fails if one has outgrown its limit.
-// --write updates the docs' table, and --limits sets every limit anew.
+// --write also measures Element's and updates the docs' table, and --limits sets every limit anew.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
-import { writeSection } from './report.mjs'
+import { table, writeSection } from './report.mjs'
 
 const BUDGETS = 'bench/budgets.json'
 const HEADROOM = 1.1
@@ -37,13 +37,19 @@ const base = await gzippedSize(APP)
 const budgets = JSON.parse(readFileSync(BUDGETS, 'utf8'))
 const rows = []
 
+async function sizeOf(imports, from) {
+  return await gzippedSize(`${APP}import { ${imports} } from '${from}'\nwindow.used = [${imports}]`) - base
+}
+
+const quoted = imports => imports.split(', ').map(name => `\`${name}\``).join(', ')
+
 for (const budget of budgets) {
-  const { imports, from = 'vue-knack' } = budget
-  const size = await gzippedSize(`${APP}import { ${imports} } from '${from}'\nwindow.used = [${imports}]`) - base
-  const names = imports.split(', ').map(name => `\`${name}\``).join(', ')
+  const { imports, element, from = 'vue-knack' } = budget
+  const size = await sizeOf(imports, from)
   // Other libraries are measured for comparison, and have no limit.
   const isOurs = from.startsWith('vue-knack')
-  rows.push(`| ${names}${isOurs ? '' : ` from ${from}`} | ${size.toLocaleString('en')} |\n`)
+  const theirs = element && flags.write ? [quoted(element), await sizeOf(element, 'element-plus')] : ['', '']
+  rows.push([quoted(imports) + (isOurs ? '' : ` from ${from}`), size, ...theirs].map(cell => cell.toLocaleString('en')))
   if (!isOurs) continue
 
   if (flags.limits) budget.limit = Math.ceil(size * HEADROOM / 50) * 50
@@ -54,9 +60,9 @@ for (const budget of budgets) {
   }
 }
 
-const table = `| Import | Bytes |\n| --- | ---: |\n${rows.join('')}`
-console.log(table)
-if (flags.write) writeSection('sizes', table)
+const sizes = table(['Import', 'Bytes', 'In Element Plus', 'Bytes'], rows)
+console.log(sizes)
+if (flags.write) writeSection('sizes', sizes)
 if (flags.limits) {
   const lines = budgets.map(budget => `  ${JSON.stringify(budget, null, 1).replace(/\n ?/g, ' ')}`)
   writeFileSync(BUDGETS, `[\n${lines.join(',\n')}\n]\n`)

@@ -1,5 +1,6 @@
 // Thin adapters under Element Plus's names, and the one place where its conventions are kept.
 
+export type { KnackDirective } from '../directives/defineDirective'
 export * from './element/affix'
 export * from './element/directives'
 export * from './element/loading'

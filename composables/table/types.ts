@@ -30,7 +30,7 @@ export interface UseTableOptions<Row, Filters extends object = TableFilters, Col
   /** Describes an HTTP request, in place of `fetch`. */
   request?: Live<TableRequest<Row>>
   /** The answer to the first query, if you have it: a server renders it, and it is not asked for again. */
-  initial?: Live<TableResult<NoInfer<Row>> | null>
+  initial?: Live<TableResult<Row> | null>
   /** Local rows, to filter, sort and page in place of `fetch`. */
   rows?: Live<readonly Row[]>
   /** Decides whether a local row passes the filters. */

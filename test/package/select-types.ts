@@ -26,3 +26,7 @@ is<string[]>()(trees.selectedOptions.value)
 useSelect({ modelValue, options: parts, optionLabel: part => part.title })
 // @ts-expect-error The model must be a ref.
 useSelect({ modelValue: 1, options: parts })
+
+useSelect({ modelValue, options: parts, filter: (part, text) => part.name === text, create: name => ({ id: 0, name }) })
+// @ts-expect-error That is no part.
+useSelect({ modelValue, options: parts, create: name => name })

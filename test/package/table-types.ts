@@ -73,3 +73,12 @@ export const named: UseTableReturn<Part> = useTable<Part>({
   request: { url: '/parts' },
   columns: [{ width: 1, children: [{ key: 'a', unit: 'kg' }] }],
 })
+
+const sorted = useTable({
+  initial: ref<{ rows: Part[], total: number }>(),
+  fetch: ({ sorts, cursor }) => list(`${sorts[0].key}${cursor}`),
+  columns: [{ key: 'id', compare: (a: number, b: number) => b - a }],
+  selectable: row => row.id > 1,
+})
+is<Part>()(sorted.rows.value[0])
+is<boolean>()(sorted.hasNextPage.value)
