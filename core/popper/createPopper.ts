@@ -44,7 +44,7 @@ const ORIGIN: Coords = { x: 0, y: 0 }
 /** Keeps a popup at its anchor for as long as both are displayed. */
 export function createPopper(popup: HTMLElement, { onStatus, onError }: PopperHandlers): Popper {
   const setStyles = overrideStyle(popup)
-  const fitter = createFitter(popup)
+  const fitter = createFitter(popup, update)
   const pointAnchor: VirtualElement = {
     getBoundingClientRect() {
       const { x, y } = settings?.point ?? ORIGIN

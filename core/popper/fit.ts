@@ -22,18 +22,28 @@ function overflowingIn(el: Element): Element[] {
 }
 
 /** Limits a popup only along an axis where it is too large, so that a smaller limit of the user's always holds. */
-export function createFitter(popup: HTMLElement): Fitter {
+export function createFitter(popup: HTMLElement, onRestyle: () => void): Fitter {
   const setStyles = overrideStyle(popup)
   let limits: Styles | undefined
+  // A least size of ours hides any change of the user's own from resize observers. Rewriting `style` drops our limits.
+  const restyles = new MutationObserver((records) => {
+    if (records.some(({ oldValue }) => !/min-\w+: \d+px !important/.test(oldValue ?? ''))) onRestyle()
+  })
+
+  function watchRestyles(): void {
+    const holdsLeast = !!limits && ('min-width' in limits || 'min-height' in limits)
+    restyles.disconnect()
+    if (holdsLeast) restyles.observe(popup, { attributeFilter: ['style'], attributeOldValue: true })
+  }
 
   function unlimited<T>(task: () => T): T {
-    if (!limits) return task()
     // A box forgets how far it was scrolled as soon as it is laid out at its full size.
-    const scrollBack = noteScroll(overflowingIn(popup))
+    const scrollBack = limits && noteScroll(overflowingIn(popup))
     setStyles()
     const result = task()
     setStyles(limits)
-    scrollBack()
+    scrollBack?.()
+    watchRestyles()
     return result
   }
 
@@ -59,6 +69,7 @@ export function createFitter(popup: HTMLElement): Fitter {
     stop() {
       limits = undefined
       setStyles()
+      restyles.disconnect()
     },
   }
 }

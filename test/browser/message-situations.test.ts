@@ -1,10 +1,10 @@
 import { ElDialog } from 'element-plus'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { h, nextTick, ref } from 'vue'
-import { createRouter, createWebHashHistory } from 'vue-router'
 import { showConfirm, showLoading, showMessage, showMessageBox, showNotification, useMessages } from 'vue-knack'
 import css from '../../src/style.css?inline'
 import { $, captureConsole, click, isChromium, isWebKit, key, moveTo, rect, settle, type } from '../support'
+import { mountRouted } from './boxes-fixture'
 import { box, focused, isReachable, mountWith } from './layer-fixture'
 import 'element-plus/dist/index.css'
 
@@ -239,15 +239,12 @@ describe('time and text', () => {
   })
 
   test('a message stays on the next page, and on Back', async () => {
-    const { href } = location
-    const router = createRouter({ history: createWebHashHistory(), routes: [{ path: '/:any*', component: {} }] })
-    onTestFinished(() => [router.options.history.destroy(), history.replaceState(null, '', href)])
-    await router.push('/a')
+    const { router } = await mountRouted('hash')
     stay('a')
     await settle(1)
     await router.push('/b')
     router.back()
-    await expect.poll(() => router.currentRoute.value.path).toBe('/a')
+    await expect.poll(() => router.currentRoute.value.path).toBe('/form')
     expect(texts()).toEqual(['a'])
   })
 })

@@ -100,13 +100,11 @@ describe('a browser call that throws', () => {
 
   it('for a list is reported once, and it loads again afterwards', async () => {
     const page = await mountList('useInfiniteScroll')
-    $('#list').querySelectorAll = fail
+    Object.defineProperty($('#list'), 'scrollTop', { configurable: true, get: fail })
     $('#list').className = 'changed'
-    await settle()
-    await toEnd()
     await page.expectPages()
-    Reflect.deleteProperty($('#list'), 'querySelectorAll')
-    $('#list').className = ''
+    Reflect.deleteProperty($('#list'), 'scrollTop')
+    await toEnd()
     await page.expectPages(1)
     expect(page.errors).toEqual([broken])
   })

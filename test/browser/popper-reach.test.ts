@@ -53,7 +53,7 @@ test('a popup keeps its own smaller max-height, and has its size back when its c
   expect(rect('#p').height).toBe(200)
   state.style = 'max-height: 800px; min-height: 750px'
   await expect.poll(() => rect('#p').height).toBeGreaterThan(600)
-  await settle(1)
+  await settle(4)
   expectInWindow()
   state.style = ''
   $('#content').style.height = '50px'
