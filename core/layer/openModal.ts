@@ -59,7 +59,7 @@ export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Mod
       }))
     }
     finally {
-      whileOpen.push(() => returnFocus(doc.activeElement === doc.body || dialog.matches(':focus-within')))
+      whileOpen.push(() => returnFocus(doc.activeElement === doc.body || dialog.matches(':focus-within'), dialog))
     }
   })
   return { leave, stop }
