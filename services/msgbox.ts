@@ -3,7 +3,7 @@
 import type { MessageBoxOptions, MessageBoxResult } from '../composables/useMessageBox'
 import { handled } from './messageBox/handled'
 import { closeAll, openBox } from './messageBox/openBox'
-import { optionsOf } from './messageBox/optionsOf'
+import { CONFIRM, optionsOf, PROMPT, STRICT_ALERT } from './messageBox/optionsOf'
 import type { MessageBoxArguments } from './messageBox/types'
 
 function ask<T>(args: MessageBoxArguments, defaults?: MessageBoxOptions): Promise<T> {
@@ -21,17 +21,17 @@ function ask<T>(args: MessageBoxArguments, defaults?: MessageBoxOptions): Promis
  * Tells something. Resolves with `'confirm'`, and rejects on the close button. Escape and the backdrop do not close it.
  */
 export function $alert(...args: MessageBoxArguments): Promise<'confirm'> {
-  return ask(args, { closeOnPressEscape: false, closeOnClickModal: false })
+  return ask(args, STRICT_ALERT)
 }
 
 /** Asks yes or no. Resolves with `'confirm'`, or rejects with `'cancel'`. */
 export function $confirm(...args: MessageBoxArguments): Promise<'confirm'> {
-  return ask(args, { showCancelButton: true })
+  return ask(args, CONFIRM)
 }
 
 /** Asks for text. Resolves with `{ value, action }`, or rejects with `'cancel'`. */
 export function $prompt(...args: MessageBoxArguments): Promise<MessageBoxResult> {
-  return ask(args, { showCancelButton: true, showInput: true })
+  return ask(args, PROMPT)
 }
 
 /** Shows a box. Resolves with `'confirm'`, or `{ value, action }` if it has a field, or rejects with `'cancel'`. */

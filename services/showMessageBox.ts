@@ -1,6 +1,6 @@
 import type { MessageBoxResult } from '../composables/useMessageBox'
 import { closeAll, openBox } from './messageBox/openBox'
-import { optionsOf } from './messageBox/optionsOf'
+import { CONFIRM, optionsOf, PROMPT } from './messageBox/optionsOf'
 import type { MessageBoxArguments } from './messageBox/types'
 
 export type { MessageBoxArguments }
@@ -19,11 +19,11 @@ export async function showAlert(...args: MessageBoxArguments): Promise<void> {
 
 /** Asks yes or no. Resolves with `true` only if the person confirms. */
 export async function showConfirm(...args: MessageBoxArguments): Promise<boolean> {
-  return (await openBox(optionsOf(args, { showCancelButton: true }))).action === 'confirm'
+  return (await openBox(optionsOf(args, CONFIRM))).action === 'confirm'
 }
 
 /** Asks for text. Resolves with it, or with `null` unless the person confirms. */
 export async function showPrompt(...args: MessageBoxArguments): Promise<string | null> {
-  const { action, value } = await openBox(optionsOf(args, { showCancelButton: true, showInput: true }))
+  const { action, value } = await openBox(optionsOf(args, PROMPT))
   return action === 'confirm' ? value : null
 }

@@ -2,9 +2,12 @@ import { useTimeoutFn } from '@vueuse/core'
 import { shallowRef, toRef, triggerRef } from 'vue'
 import type { Ref } from 'vue'
 
+let plainKinds: unknown[] | undefined
+
 /** Whether a ref only holds its value, unlike a computed or a model, whose setter may send it to a URL or a parent. */
 export function isPlainRef(given: Ref<unknown>): boolean {
-  return [shallowRef(), toRef({ key: 0 }, 'key')].some(plain => plain.constructor === given.constructor)
+  plainKinds ??= [shallowRef(), toRef({ key: 0 }, 'key')].map(plain => plain.constructor)
+  return plainKinds.includes(given.constructor)
 }
 
 export interface LateWrite<T> {

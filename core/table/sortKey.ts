@@ -55,8 +55,9 @@ function textKey(given: string): SortKey {
 function primitiveOf(value: { toJSON?: () => unknown }): unknown {
   if (value instanceof Date) return value.getTime()
   if (Array.isArray(value)) return value.join()
-  const primitive = [value.toJSON?.() ?? value.valueOf?.()].find(each => typeof each !== 'object')
-  return primitive ?? (value.toString === Object.prototype.toString ? undefined : value.toString?.())
+  const primitive = value.toJSON?.() ?? value.valueOf?.()
+  if (primitive !== undefined && typeof primitive !== 'object') return primitive
+  return value.toString === Object.prototype.toString ? undefined : value.toString?.()
 }
 
 export function sortKeyOf(value: unknown): SortKey {

@@ -2,6 +2,11 @@ import { isVNode } from 'vue'
 import type { MessageBoxOptions } from '../../composables/useMessageBox'
 import type { MessageBoxArguments } from './types'
 
+/** The defaults of each kind of box. That of an alert is for the forms with Element's contract. */
+export const STRICT_ALERT: MessageBoxOptions = { closeOnPressEscape: false, closeOnClickModal: false }
+export const CONFIRM: MessageBoxOptions = { showCancelButton: true }
+export const PROMPT: MessageBoxOptions = { showCancelButton: true, showInput: true }
+
 const isOptions = (value: unknown): value is object => Object(value) === value
   && typeof value !== 'function' && !isVNode(value) && !Array.isArray(value) && !(value instanceof Error)
 

@@ -2,7 +2,7 @@ import type { AppContext } from 'vue'
 import type { MessageBox, MessageBoxOptions } from '../../composables/useMessageBox'
 import { handled } from '../../services/messageBox/handled'
 import { closeAll, openBox } from '../../services/messageBox/openBox'
-import { optionsOf } from '../../services/messageBox/optionsOf'
+import { CONFIRM, optionsOf, PROMPT, STRICT_ALERT } from '../../services/messageBox/optionsOf'
 import type { MessageBoxArguments } from '../../services/messageBox/types'
 import { installable } from './installable'
 import type { Installable } from './installable'
@@ -47,9 +47,9 @@ function ask(given: unknown[], defaults?: MessageBoxOptions): Promise<MessageBox
 
 function createMessageBox(): IElMessageBox {
   return Object.assign((...given: unknown[]) => ask(given), {
-    alert: (...given: unknown[]) => ask(given, { closeOnPressEscape: false, closeOnClickModal: false }),
-    confirm: (...given: unknown[]) => ask(given, { showCancelButton: true }),
-    prompt: (...given: unknown[]) => ask(given, { showCancelButton: true, showInput: true }),
+    alert: (...given: unknown[]) => ask(given, STRICT_ALERT),
+    confirm: (...given: unknown[]) => ask(given, CONFIRM),
+    prompt: (...given: unknown[]) => ask(given, PROMPT),
     close() {
       closings++
       closeAll()
