@@ -1,12 +1,17 @@
 /** What Unicode does not take apart, by the plain text that people type for it. */
 const TYPED_AS = {
   'ss': 'ß', 'ae': 'æ', 'oe': 'œ', 'o': 'ø', 'l': 'ł', 'd': 'đð', 'i': 'ı', 'h': 'ħ', 'th': 'þ',
-  'σ': 'ς', 'ي': 'یى', 'ك': 'ک',
+  'σ': 'ς', 'ي': 'یى', 'ك': 'ک', 'ه': 'ةہ', 'כ': 'ך', 'מ': 'ם', 'נ': 'ן', 'פ': 'ף', 'צ': 'ץ',
   '\'': '‘’‚‛ʼʻʹ′‹›´`׳', '"': '“”„‟″«»״', '-': '‐‒–—―−', '/': '⁄', 'x': '×',
 }
-const PLAIN = /* @__PURE__ */ (() => new Map(
-  Object.entries(TYPED_AS).flatMap(([plain, letters]) => [...letters].map(letter => [letter, plain])),
-))()
+/** The zeros of Arabic, Persian, Devanagari, Bengali and Thai. The other digits follow each. */
+const ZEROS = [0x660, 0x6F0, 0x966, 0x9E6, 0xE50]
+const digitsFrom = (zero: number): [string, string][] =>
+  [...'0123456789'].map((digit, index) => [String.fromCharCode(zero + index), digit])
+const PLAIN = /* @__PURE__ */ (() => new Map([
+  ...Object.entries(TYPED_AS).flatMap(([plain, letters]) => [...letters].map(letter => [letter, plain] as const)),
+  ...ZEROS.flatMap(digitsFrom),
+]))()
 
 /** Accents, Hebrew and Arabic vowel signs, and what has no width. Marks that make another letter, as in Hindi, stay. */
 const UNTYPED = /[\u0300-\u036F]|[\u0591-\u05BD]|[\u064B-\u065F]|\u0640|\p{Default_Ignorable_Code_Point}/gu

@@ -1,4 +1,5 @@
 import { foldQuery } from '../data/foldText'
+import { matchText } from '../data/matchText'
 import type { Entry } from './catalog'
 
 /** The scripts that an IME makes out of other letters. */
@@ -7,8 +8,7 @@ const CONVERTED = /[\p{sc=Han}\p{sc=Hiragana}]/u
 const UNCONVERTED = /[a-z'\s\p{sc=Bopomofo}]+$/u
 
 export function containing<Item>(entries: Entry<Item>[], query: string): Entry<Item>[] {
-  const text = foldQuery(query)
-  return text ? entries.filter(entry => entry.text.includes(text)) : entries
+  return matchText(entries, query, (entry, test) => test(entry.text))
 }
 
 /** The options that a composition may yet lead to, while its own letters match none. `settled` came before it. */

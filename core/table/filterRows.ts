@@ -1,5 +1,6 @@
 import { foldQuery, foldText } from '../data/foldText'
 import { asList, asText, createKeyFinder } from '../data/looseKeys'
+import { matchText } from '../data/matchText'
 import { valueAt } from '../data/valueAt'
 import { filledEntries } from './query'
 
@@ -8,14 +9,21 @@ type Test = (cell: unknown) => boolean
 /** Dates become their ISO texts, so that equal ones match. */
 const plain = (value: unknown): unknown => value instanceof Date ? asText(value) : value?.valueOf()
 
-function contains(query: string): Test {
-  const text = foldQuery(query)
-  const isIn = (value: unknown): boolean => foldText(String(value ?? '')).includes(text)
-  return (cell) => {
+/** What a person could take a value to say. A plain object says nothing. */
+function textsOf(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(textsOf)
+  if (value instanceof Date) return [String(value), value.toJSON() ?? '']
+  return value?.toString && value.toString !== Object.prototype.toString ? [String(value)] : []
+}
+
+function containing<Row>(rows: Row[], key: string, query: string): Row[] {
+  const id = foldQuery(query)
+  return matchText(rows, query, (row, test) => {
+    const cell = valueAt(row, key)
     // A list of numbers is one of ids, and 12 is not 2.
-    if (Array.isArray(cell) && typeof cell[0] === 'number') return cell.some(each => String(each) === text)
-    return isIn(cell) || (cell instanceof Date && isIn(asText(cell)))
-  }
+    if (Array.isArray(cell) && typeof cell[0] === 'number') return cell.some(each => String(each) === id)
+    return textsOf(cell).some(text => test(foldText(text)))
+  })
 }
 
 function isOneOf(wanted: unknown[], cells: unknown[]): Test {
@@ -34,9 +42,8 @@ function isOneOf(wanted: unknown[], cells: unknown[]): Test {
  */
 export function filterRows<Row>(rows: Row[], filters: object, isChoice: (key: string) => boolean): Row[] {
   return filledEntries(filters).reduce((left, [key, wanted]) => {
-    const passes = typeof wanted === 'string' && !isChoice(key)
-      ? contains(wanted)
-      : isOneOf(asList(wanted), rows.map(row => valueAt(row, key)))
+    if (typeof wanted === 'string' && !isChoice(key)) return containing(left, key, wanted)
+    const passes = isOneOf(asList(wanted), rows.map(row => valueAt(row, key)))
     return left.filter(row => passes(valueAt(row, key)))
   }, rows)
 }

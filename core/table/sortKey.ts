@@ -2,6 +2,8 @@
 
 import { compareDecimals, toDecimal } from './decimal'
 import type { Decimal } from './decimal'
+import { writtenAmount } from './writtenAmount'
+import type { DecimalMark } from './writtenAmount'
 
 /** The kinds of values, in their order. The last two come last in both directions. */
 export const AMOUNT = 0
@@ -20,8 +22,6 @@ export interface SortKey {
 }
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
-/** A second dot makes a version or an address, whose parts count apart. */
-const LEADING_NUMBER = /^[+-]?\d+(?:\.\d+(?![\d.]))?/
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
 /** Any decimal of so many digits has a number of its own. */
 const SAFE_DIGITS = 15
@@ -40,33 +40,32 @@ function dateKey([text, day, time, fraction = '0', zone = '']: RegExpExecArray):
   return isReal ? keyOf(AMOUNT, amount) : keyOf(IMPOSSIBLE_DATE, 0, '', text)
 }
 
-function textKey(given: string): SortKey {
+function textKey(given: string, decimalMark: DecimalMark): SortKey {
   const text = given.trim().replace('−', '-')
   if (!text) return keyOf(BLANK)
-  if (!/^[\d+.-]/.test(text)) return keyOf(WORDS, 0, '', text)
   if (NUMBER.test(text)) return amountKey(text)
   const date = ISO_DATE.exec(text)
   if (date) return dateKey(date)
-  const leading = LEADING_NUMBER.exec(text)
-  return leading ? amountKey(leading[0], text) : keyOf(WORDS, 0, '', text)
+  const amount = writtenAmount(text, decimalMark)
+  return amount ? amountKey(amount, text) : keyOf(WORDS, 0, '', text)
 }
 
 /** What an object stands for. The classes for dates and decimals give an ISO text or their digits as JSON. */
 function primitiveOf(value: { toJSON?: () => unknown }): unknown {
   if (value instanceof Date) return value.getTime()
-  if (Array.isArray(value)) return value.join()
+  if (Array.isArray(value)) return value.join(', ')
   const primitive = value.toJSON?.() ?? value.valueOf?.()
   if (primitive !== undefined && typeof primitive !== 'object') return primitive
   return value.toString === Object.prototype.toString ? undefined : value.toString?.()
 }
 
-export function sortKeyOf(value: unknown): SortKey {
+export function sortKeyOf(value: unknown, decimalMark: DecimalMark = '.'): SortKey {
   switch (typeof value) {
     case 'number': return Number.isNaN(value) ? keyOf(BLANK) : keyOf(AMOUNT, value)
     case 'boolean': return keyOf(AMOUNT, Number(value))
     case 'bigint': return amountKey(String(value))
-    case 'string': return textKey(value)
-    case 'object': return value ? sortKeyOf(primitiveOf(value)) : keyOf(BLANK)
+    case 'string': return textKey(value, decimalMark)
+    case 'object': return value ? sortKeyOf(primitiveOf(value), decimalMark) : keyOf(BLANK)
     default: return keyOf(BLANK)
   }
 }

@@ -1,6 +1,7 @@
 import type { TableColumn } from './headers'
 import type { TableSort } from './query'
 import { BLANK, compareKeys, IMPOSSIBLE_DATE, sortKeyOf } from './sortKey'
+import { decimalMarkOf } from './writtenAmount'
 
 export interface Criterion extends TableSort {
   compare?: TableColumn['compare']
@@ -16,7 +17,7 @@ function isNothing(value: unknown): boolean {
   return (Object(value) !== value || value instanceof Date) && sortKeyOf(value).kind === BLANK
 }
 
-function comparerFor({ values, order, compare }: Criterion, collator: Intl.Collator): Comparer {
+function comparerFor({ values, order, compare }: Criterion, locale?: string): Comparer {
   const sign = order === 'desc' ? -1 : 1
   if (compare) {
     const isBlank = values.map(isNothing)
@@ -24,8 +25,9 @@ function comparerFor({ values, order, compare }: Criterion, collator: Intl.Colla
       ? Number(isBlank[a]) - Number(isBlank[b])
       : sign * compare(values[a], values[b])
   }
-  const keys = values.map(sortKeyOf)
-  const compareWords = collator.compare
+  const decimalMark = decimalMarkOf(locale)
+  const keys = values.map(value => sortKeyOf(value, decimalMark))
+  const compareWords = new Intl.Collator(locale, { numeric: true }).compare
   // Most comparisons end at these, which lie side by side in memory. NaN stands for what is no amount.
   const amounts = new Float64Array(keys.length).map((_, index) => keys[index].kind ? NaN : sign * keys[index].amount)
   return (a, b) => {
@@ -38,9 +40,8 @@ function comparerFor({ values, order, compare }: Criterion, collator: Intl.Colla
 
 /** The rows' indexes in their sorted order, by one criterion or more. Equal rows keep their order. */
 export function sortedIndexes(criteria: readonly Criterion[], locale?: string): number[] {
-  const collator = new Intl.Collator(locale, { numeric: true })
   const comparer = criteria
-    .map(criterion => comparerFor(criterion, collator))
+    .map(criterion => comparerFor(criterion, locale))
     .reduce((first, next) => (a, b) => first(a, b) || next(a, b))
   return criteria[0].values.map((_, index) => index).sort(comparer)
 }

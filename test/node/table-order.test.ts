@@ -22,6 +22,12 @@ describe('one order', () => {
     ['dates and their texts', ['2024-01-01', '2024-01-02T09:00:00+09:00', new Date('2024-01-02T01:00Z'),
       '2024-01-02 02:00:00+00', '2024-01-02T02:00:00.0001Z', { toJSON: () => '2025-01-01T00:00:00Z' }]],
     ['amounts with a unit', ['-12 days', '-3 days', '2.25 days', '2.5 days', 12, '12a', 13]],
+    ['prices', ['$8,002.08', '$130,444.70', '$955,555', '$933,000,000']],
+    ['debts', ['($69.23)', '-$56', '$-3', '$60.69', '$69']],
+    ['shares', ['(7.2%)', '-0.2', '69.1%', '69.15%', '1,225.22%', '3,253,567.27']],
+    ['thousands', [999, '1,000', '1 001', '1’002.5', '1.003,25', 12_000, '1,00,000']],
+    ['decimal commas', ['-2,5 €', '2,25 €', '2,5 €', '1.250,00 €', '1.000.000 €']],
+    ['addresses', ['10.2.0.1', '10.100.100.200', '192.168.1.1', '192.168.100.200', '193.1.1.1']],
     ['versions', ['1.2.3', '1.9.0', '1.10.0', '2.0.0']],
     ['flags', [false, true]],
     ['words after numbers and dates', [7, '2017-07-22', 'apple', 'Écrou 9', 'écrou 10', 'Never']],
@@ -61,6 +67,12 @@ describe('one order', () => {
 test('the locale names the alphabet', () => {
   expect(['de', 'sv'].map(locale => sorted(['Zink', 'Äpple'], 'asc', { locale }))).toEqual([
     ['Äpple', 'Zink'], ['Zink', 'Äpple'],
+  ])
+})
+
+test('the locale says whether three digits are thousands or a fraction', () => {
+  expect(['de', 'en'].map(locale => sorted(['1,250 €', '2 €', '1.500 €'], 'asc', { locale }))).toEqual([
+    ['1,250 €', '2 €', '1.500 €'], ['1.500 €', '2 €', '1,250 €'],
   ])
 })
 

@@ -108,3 +108,31 @@ describe('selection', () => {
     expect(table.isPageSelected.value).toBe(true)
   })
 })
+
+describe('cells of any kind', () => {
+  const rows = [null, 0, 10, 'Oak', ['Ash', 'Oak'], { id: 1 }, [{ id: 1 }], new Date('2024-03-05T12:00Z')]
+    .map((cell, id) => ({ id, cell }))
+
+  test.each([
+    ['oak', [3, 4]], [0, [1]], ['2024-03-05', [7]], ['object', []], ['h,o', []], ['null', []],
+  ])('the filter %j finds the rows %j', (cell, ids) => {
+    expect(idsOf(tableOf({ rows, filters: { cell } }))).toEqual(ids)
+  })
+})
+
+test('selecting all of a filtered table takes what shows, through a sort, a deletion and a cleared filter', () => {
+  const rows = ref(numbered(12))
+  const table = tableOf({ rows, filters: { id: '1' } })
+  table.togglePage()
+  table.toggleSort('id')
+  rows.value.pop()
+  table.clearFilters()
+  expect([table.selectedRows.value.map(row => row.id), table.total.value]).toEqual([[1, 10, 11], 11])
+})
+
+test.each([
+  ['redoak', ['Red oak']], ['o neil', ['O’Neil']], ['sea', ['Sea salt']], ['as', ['Ash']], ['doak', []], ['1 2', []],
+])('spaces and hyphens stop counting only where they must: %j finds %j', (name, found) => {
+  const rows = ['Red oak', 'O’Neil', 'Sea salt', 'Ash', 'Se a', '12'].map((name, id) => ({ id, name }))
+  expect(tableOf({ rows, filters: { name } }).rows.value.map(row => row.name)).toEqual(found)
+})
