@@ -20,6 +20,7 @@ import { isStickyExact, stickyStrategy, stickyStyles } from './sticky'
 import type { Strategy } from './strategy'
 import { observeSurroundings } from './surroundings'
 import { FAR } from './tripwire'
+import { createVeil } from './veil'
 
 export interface AffixHost {
   /** Asked at each measurement. No settings leave the bar in its own place. */
@@ -43,7 +44,8 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const setStyles = overrideStyle(el)
   const setAlignment = overrideStyle(el)
   const surroundings = observeSurroundings(el, update, updateNow)
-  const footprint = createFootprint(el, { onMargins, onError: fail })
+  const veil = createVeil(el)
+  const footprint = createFootprint(el, { veil, onMargins, onError: fail })
   const stacker = createStacker(el, update)
   const lineOf = createSlider()
   const damp = createDamper()
@@ -66,7 +68,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   /** Leaves the bar in its own place, and to itself. */
   function rest(): void {
     isAffixed = false
-    stopAll([release, footprint.stop, stacker.leave])
+    stopAll([release, footprint.stop, veil.lift, stacker.leave])
   }
 
   function fail(error: unknown): void {
@@ -112,8 +114,11 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     place()
   }
 
-  function layoutFor(settings: AffixSettings): AffixLayout {
-    let layout = measureLayout(el, settings)
+  function layoutFor(given: AffixSettings): AffixLayout {
+    let layout = measureLayout(el, given)
+    // The offset is zoomed like the header that it leaves room for.
+    const settings = { ...given, offset: given.offset * layout.zoom }
+    if (settings.offset !== given.offset) layout = measureLayout(el, settings)
     if (isStretched(el, layout)) {
       setAlignment({ 'align-self': settings.side === 'top' ? 'start' : 'end' })
       layout = measureLayout(el, settings)
@@ -132,6 +137,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     release()
     yield
     if (isStopped) return
+    veil.review()
     footprint.hold()
     const settings = hasBox(el) && !isPrinting(windowOf(el)) ? host.settings() : undefined
     if (!settings) {

@@ -4,12 +4,15 @@ import type { Stop } from '../dom/listen'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
 import { isScrollContainer, OPPOSITE, pageOf, scaleOf, signOf } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
+import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
 import { passScrolling } from './passScrolling'
 import { createPlaceholder, matchWidth, shapeLike } from './placeholder'
 import { steer } from './steer'
 import { isNear } from './strategy'
 import type { Placement, Strategy, Wire } from './strategy'
+
+const PADDINGS = ['padding-top', 'padding-right', 'padding-bottom', 'padding-left']
 
 function wiresFor(el: Element, placeholder: Element, { offset, target, inset, height }: AffixLayout): Wire[] {
   const wires: Wire[] = [
@@ -67,9 +70,15 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     const around = [el.nextElementSibling, el.previousElementSibling, ...ancestors]
     const widths = (): (number | undefined)[] => around.map(box => box?.clientWidth)
     const widthsBefore = widths()
+    const paddings = PADDINGS.map(name => lengthOf(el, name))
     shapeLike(placeholder, el)
     setStyles(fixed)
     el.after(placeholder)
+    // A percentage would now count from the window. The others are left to a style of `data-affixed`.
+    for (const [index, name] of PADDINGS.entries()) {
+      if (lengthOf(el, name) !== paddings[index]) fixed[name] = `${paddings[index]}px`
+    }
+    setStyles(fixed)
     if (isInPanel) whileFixed.push(passScrolling(el, panels))
     matchWidth(placeholder, el, before.width)
     // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.

@@ -9,6 +9,7 @@ import { OPPOSITE, rangeOf, scrollGap } from '../dom/scrollers'
 import { styleOf, windowOf } from '../dom/tree'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
+import type { Veil } from './veil'
 
 /** The room that a bar takes in the flow. */
 interface Room {
@@ -60,12 +61,13 @@ function isExplainedBy(changes: number[], scroller: Element, scrolledBefore: num
 }
 
 export interface FootprintHost {
+  veil: Veil
   /** The bar's margins have just been written. */
   onMargins: () => void
   onError: (error: unknown) => void
 }
 
-export function createFootprint(el: HTMLElement, { onMargins, onError }: FootprintHost): Footprint {
+export function createFootprint(el: HTMLElement, { veil, onMargins, onError }: FootprintHost): Footprint {
   const setStyles = overrideStyle(el)
   let change: Change | undefined
   /** What a margin that collapses with a neighbour's needs on top. */
@@ -132,13 +134,19 @@ export function createFootprint(el: HTMLElement, { onMargins, onError }: Footpri
       cancelFrame?.()
       slack = 0
       const before = roomOf(el, layout)
+      const { display } = styleOf(el)
       change = { layout, before, range: rangeOf(scroller, true), scrolled: scroller.scrollTop, shrunk: 0 }
       // Twice, so as to come after the render that the new state asks for.
       let isCancelled = false
       cancelFrame = () => {
         isCancelled = true
       }
-      queueMicrotask(() => queueMicrotask(guarded(() => isCancelled || follow(isAffixed), onError)))
+      queueMicrotask(() => queueMicrotask(guarded(() => {
+        if (isCancelled) return
+        if (isAffixed) veil.draw(display)
+        else veil.lift()
+        follow(isAffixed)
+      }, onError)))
     },
     hold,
     stop() {

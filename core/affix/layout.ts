@@ -30,6 +30,8 @@ export interface AffixLayout extends AffixSettings {
   /** Where an element is now. The bar's own transform, which may depend on its state, is left out. */
   span: (el: Element) => Span
   height: number
+  /** The scroller's pixels to one of the bar's, under CSS zoom. */
+  zoom: number
   /** The bar's margin at `side`, in its own pixels. It has none there while it is fixed. */
   margin: number
   /** The margin, padding and border between the stopped bar and the target's trailing edge. */
@@ -50,6 +52,8 @@ function movesNothingVertically(box: Element): boolean {
   const { transform, scale, translate } = styleOf(box)
   return /^(none|matrix\(1, 0, 0, 1, \S+ 0\))+$/.test(transform + scale + translate)
 }
+
+const zoomOf = (el: Element & { currentCSSZoom?: number }): number => el.currentCSSZoom ?? 1
 
 export function lengthOf(el: Element, property: string): number {
   return parseFloat(styleOf(el).getPropertyValue(property)) || 0
@@ -93,6 +97,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     ancestors,
     span,
     height,
+    zoom: zoomOf(el) / (scroller === page ? 1 : zoomOf(scroller)),
     margin: lengthOf(el, `margin-${side}`),
     inset,
     room: scaled(clipper, clipperEnd),

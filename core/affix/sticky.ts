@@ -10,10 +10,11 @@ import type { Strategy, Wire } from './strategy'
 /** Pixels from the line, beyond all rounding. */
 const CLEAR = 4
 
-export function stickyStyles({ side, scroller, zIndex }: AffixLayout, offset: number): Styles {
+export function stickyStyles({ side, scroller, zIndex, zoom }: AffixLayout, offset: number): Styles {
   // Sticky counts from the scroller's padding, and we from its visible edge.
   const padding = scroller === pageOf(scroller) ? 0 : lengthOf(scroller, `padding-${side}`)
-  return { 'position': 'sticky', [side]: `${offset - padding}px`, [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
+  const inset = (offset - padding) / zoom
+  return { 'position': 'sticky', [side]: `${inset}px`, [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
 }
 
 /** Whether sticky puts a bar where it is told to, halfway along its travel. In a scaled scroller WebKit does not. */
