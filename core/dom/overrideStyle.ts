@@ -1,5 +1,6 @@
 import { readDeclaration, restoreDeclaration } from './declarations'
 import type { Declaration } from './declarations'
+import { finishTransitions } from './motion'
 
 /** CSS longhands by their hyphenated names. */
 export type Styles = Record<string, string | number>
@@ -17,14 +18,6 @@ interface Override {
 type Overlay = (holder: symbol, styles: Styles) => void
 
 const overlays = new WeakMap<Element, Overlay>()
-
-/** Under `transition: all` the element would glide to its place, and be measured on the way. */
-function finishTransitions(el: Element, names: string[]): void {
-  if (names.length === 0 || !el.getAnimations) return
-  for (const animation of el.getAnimations()) {
-    if ('transitionProperty' in animation && names.includes(String(animation.transitionProperty))) animation.finish()
-  }
-}
 
 /** Keeps the one record of an element's own styles, so that no holder takes another's for the user's. */
 function createOverlay(el: HTMLElement): Overlay {
@@ -89,6 +82,7 @@ function createOverlay(el: HTMLElement): Overlay {
       observer.disconnect()
       if (!cameEmpty && !el.getAttribute('style')) el.removeAttribute('style')
     }
+    // Under `transition: all` the element would glide to its place, and be measured on the way.
     finishTransitions(el, outdated)
   }
 }

@@ -76,6 +76,17 @@ export function scrollOffset(scroller: Element, vertical: boolean): number {
   return vertical ? scroller.scrollTop : scroller.scrollLeft
 }
 
+/** Scrolls by a distance, at once even under `scroll-behavior: smooth`. */
+export function jumpBy(scroller: Element, vertical: boolean, distance: number): void {
+  if (!distance) return
+  const before = scrollOffset(scroller, vertical)
+  const axis = vertical ? 'top' : 'left'
+  const jumpTo = (offset: number): void => scroller.scrollTo({ [axis]: offset, behavior: 'instant' })
+  jumpTo(before + distance)
+  // WebKit takes a box that has been hidden to be at 0 already, and will not go there.
+  if (before + distance < 1 && before > 1 && scrollOffset(scroller, vertical) === before) [1, 0].forEach(jumpTo)
+}
+
 /** Whether the scroller's content starts at this side, as it does at the right in right-to-left text. */
 export function startsAt(scroller: Element, side: Side): boolean {
   const { display, flexDirection, direction } = styleOf(scroller)

@@ -29,6 +29,12 @@ export function hasBox(el: Element): boolean {
   return el.checkVisibility?.() ?? (el.getClientRects().length > 0 && !isSkipped(el))
 }
 
+/** The element, or under `display: contents` the ancestor that lays out its children. */
+export function boxOf(el: HTMLElement): HTMLElement {
+  const hasOwn = (box: Element): boolean => styleOf(box).display !== 'contents'
+  return hasOwn(el) ? el : ancestorsOf(el).find(hasOwn) ?? el
+}
+
 /** As `hasBox`, but in the DOMs of unit tests, which cannot tell, everything counts as displayed. */
 export function isDisplayed(el: Element): boolean {
   return el.checkVisibility?.() ?? (!hasLayout(el.ownerDocument) || hasBox(el))

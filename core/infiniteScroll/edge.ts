@@ -1,9 +1,9 @@
 import {
-  findScroller, isScrollContainer, isScroller, isVertical, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap, signOf,
-  sizeWhenFull, startsAt, visibleSize,
+  findScroller, isScrollContainer, isScroller, isVertical, jumpBy, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap,
+  scrollOffset, signOf, sizeWhenFull, startsAt, visibleSize,
 } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
-import { ancestorsOf, rectOf } from '../dom/tree'
+import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import { scrollerWrappedBy } from './innerScroller'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
@@ -14,6 +14,10 @@ export interface Edge {
   side: Side
   /** Whether new rows come before the old ones, and so push them along. */
   isStart: boolean
+  /** Whether the rows float, and so give the list no size. */
+  hasFloats: boolean
+  /** What makes the list's coordinates the scroller's. Not 1 only under CSS zoom, in engines that zoom coordinates. */
+  zoom: number
 }
 
 /** Also takes a box that clips at a set size, which custom scrollbars move by script. */
@@ -25,26 +29,47 @@ function holdsRows(box: HTMLElement, vertical: boolean): boolean {
   return size > 0 && size <= visibleSize(pageOf(box), vertical)
 }
 
+const reportsScreenPixels = (el: Element): boolean => 'currentCSSZoom' in el
+
+function zoomWithin(list: HTMLElement, scroller: HTMLElement): number {
+  if (reportsScreenPixels(list)) return 1
+  const boxes = [list, ...ancestorsOf(list)]
+  const inside = scroller === pageOf(list) ? boxes : boxes.slice(0, boxes.indexOf(scroller))
+  return inside.reduce((zoom, box) => zoom * (Number(styleOf(box).zoom) || 1), 1)
+}
+
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
   const vertical = isVertical(side)
   const root = chosen ?? el
   const inner = el.contains(root) ? scrollerWrappedBy(root, vertical) : undefined
   const scroller = inner ?? chosen ?? findScroller([el, ...ancestorsOf(el)], vertical, holdsRows) ?? pageOf(el)
   const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
-  return { list, scroller, side, isStart: startsAt(list, side) }
+  const row = list.children.item(list.childElementCount >> 1)
+  const hasFloats = !!row && /left|right|inline/.test(styleOf(row).float)
+  return { list, scroller, side, isStart: startsAt(list, side), hasFloats, zoom: zoomWithin(list, scroller) }
 }
 
-function overflowOf(list: HTMLElement, vertical: boolean): number {
-  return Math.max(vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth, 0)
+/** How far rows reach beyond the list's own box, on screen. */
+function overflowOf({ list, side, hasFloats }: Edge): number {
+  const vertical = isVertical(side)
+  const overflow = vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth
+  if (overflow > 0 || !hasFloats) return Math.max(overflow, 0) * scaleOf(list, vertical)
+  // WebKit counts no floats in a scroll size.
+  const rows = list.ownerDocument.createRange()
+  rows.selectNodeContents(list)
+  return Math.max((rectOf(list)[side] - rows.getBoundingClientRect()[side]) * signOf(side), 0)
 }
 
 /** How far the list's end lies beyond the visible edge; negative once it has come into view. */
-export function gapOf({ list, scroller, side, isStart }: Edge): number {
+export function gapOf(edge: Edge): number {
+  const { list, scroller, side, isStart, zoom } = edge
   if (list === scroller) return scrollGap(scroller, side, isStart)
-  const vertical = isVertical(side)
   // Rows may overflow a list of set size, at the side where they end.
-  const overflow = isStart ? 0 : overflowOf(list, vertical) * scaleOf(list, vertical)
-  return -rulerOf(scroller, side)(rectOf(list)[side] - overflow * signOf(side))
+  const overflow = isStart ? 0 : overflowOf(edge)
+  const end = rectOf(list)[side] - overflow * signOf(side)
+  // Such an engine zooms the place in the document, and not the page's scrolling.
+  const scrolled = zoom === 1 ? 0 : scrollOffset(pageOf(list), isVertical(side))
+  return -rulerOf(scroller, side)((end + scrolled) * zoom - scrolled)
 }
 
 /** The same list, seen from its other end. */
@@ -52,8 +77,6 @@ export function otherEdge(edge: Edge): Edge {
   return { ...edge, side: OPPOSITE[edge.side], isStart: !edge.isStart }
 }
 
-/** Scrolls away from the edge, at once even under `scroll-behavior: smooth`. */
 export function scrollAway({ scroller, side }: Edge, distance: number): void {
-  if (!distance) return
-  scroller.scrollBy({ [isVertical(side) ? 'top' : 'left']: distance * signOf(side), behavior: 'instant' })
+  jumpBy(scroller, isVertical(side), distance * signOf(side))
 }

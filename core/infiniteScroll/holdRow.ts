@@ -1,3 +1,4 @@
+import { finishTransitions } from '../dom/motion'
 import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
 import { lengthOf } from './content'
@@ -54,39 +55,58 @@ function identityOf(row: Element): string {
   return attributes + (row.textContent || row.parentNode?.textContent || '')
 }
 
+/** A `<TransitionGroup>` draws pushed rows where they were, and has them glide. The reader's must not move at all. */
+function landRows(row: Element, list: Element): void {
+  for (let box: Element | null = row; box && box !== list; box = box.parentElement) {
+    if (styleOf(box).transform === 'none' || !box.getAnimations?.().length) continue
+    for (const sibling of box.parentElement?.children ?? []) finishTransitions(sibling, ['transform'])
+  }
+}
+
 function placeOf(row: Element, start: Edge): Place {
   const { scroller, side } = start
   const scrolled = scrollOffset(scroller, isVertical(side)) * signOf(side)
   return { scrolled, depth: rulerOf(scroller, side)(rectOf(row)[side]) + scrolled, length: lengthOf(start) }
 }
 
-/** Notes the row being read while rows are expected before it. Returns the way to bring it back to its place. */
-export function holdAgainstRows(start: Edge): () => void {
+/** Brings a row back to its place. Returns the part of a pixel that the scroller could not go. */
+export type Restore = () => number
+
+function scrollExactly(start: Edge, distance: number): number {
+  const { scroller, side } = start
+  const before = scrollOffset(scroller, isVertical(side))
+  scrollAway(start, distance)
+  const rest = distance - (scrollOffset(scroller, isVertical(side)) - before) * signOf(side)
+  return Math.abs(rest) < 1 ? rest : 0
+}
+
+/** Notes the row being read while rows are expected before it. `owed` is what the last restoring left. */
+export function holdAgainstRows(start: Edge, owed: number): Restore {
   const row = rowInMiddle(start)
   const identity = identityOf(row)
   const before = placeOf(row, start)
   return () => {
+    if (lengthOf(start) !== before.length) landRows(row, start.list)
     const now = placeOf(row, start)
     const isSameRow = row !== start.list && rectOf(row).width > 0 && identityOf(row) === identity
     const pushed = isSameRow ? now.depth - before.depth : now.length - before.length
     // The browser's own scroll anchoring may have made up for it already, or for a part of it.
-    if (Math.abs(pushed) > 0.5) scrollAway(start, pushed - (now.scrolled - before.scrolled))
+    return Math.abs(pushed) > 0.5 ? scrollExactly(start, owed + pushed - (now.scrolled - before.scrolled)) : owed
   }
 }
 
 /** The same against what changes size at any time. A scroll that is no answer to the change is let be. */
-export function holdAgainstSizes(start: Edge): (() => void) | undefined {
+export function holdAgainstSizes(start: Edge, owed: number): Restore | undefined {
   const row = firstInView(start.list, start)
   const before = row && placeOf(row, start)
   if (!row || !before || before.scrolled < 1) return undefined
   return () => {
-    if (rectOf(row).width === 0) return
+    if (rectOf(row).width === 0) return 0
     const now = placeOf(row, start)
     const pushed = now.depth - before.depth
     const share = (now.scrolled - before.scrolled) / pushed
     // Rows that are only put in another order leave the reader where they are.
-    if (Math.abs(pushed) > 0.5 && now.length !== before.length && share >= 0 && share < 1) {
-      scrollAway(start, pushed * (1 - share))
-    }
+    const isPushed = Math.abs(pushed) > 0.5 && now.length !== before.length && share >= 0 && share < 1
+    return isPushed ? scrollExactly(start, owed + pushed * (1 - share)) : owed
   }
 }

@@ -3,6 +3,7 @@ import { styleOf } from '../dom/tree'
 import { gapOf, otherEdge, scrollAway } from './edge'
 import type { Edge } from './edge'
 import { holdAgainstRows, holdAgainstSizes } from './holdRow'
+import type { Restore } from './holdRow'
 import { isInSight } from './sight'
 
 /**
@@ -44,7 +45,9 @@ function gapToOrigin(edge: Edge): number {
 export function createPlaceKeeper(): PlaceKeeper {
   const holdsRow = (edge: Edge): boolean => edge.isStart || !globalThis.CSS?.supports?.('overflow-anchor', 'auto')
   let hold: Hold = 'unopened'
-  let restoreRow: (() => void) | undefined
+  let restoreRow: Restore | undefined
+  /** Rows that unfold push in many steps, whose roundings would add up. */
+  let owed = 0
   /** How much shows beyond the origin, such as a chat's input, while the scroller is at its very end. */
   let beyond = 0
 
@@ -73,8 +76,8 @@ export function createPlaceKeeper(): PlaceKeeper {
       const isAtVeryEnd = edge.isStart && scrollGap(edge.scroller, otherEdge(edge).side) <= NEAR
       beyond = isAtVeryEnd ? Math.max(-gapToOrigin(edge), 0) : 0
     }
-    else if (edge.isStart && expectsRows) restoreRow = holdAgainstRows(edge)
-    else if (holdsRow(edge)) restoreRow = holdAgainstSizes(edge.isStart ? edge : otherEdge(edge))
+    else if (edge.isStart && expectsRows) restoreRow = holdAgainstRows(edge, owed)
+    else if (holdsRow(edge)) restoreRow = holdAgainstSizes(edge.isStart ? edge : otherEdge(edge), owed)
   }
 
   return {
@@ -82,7 +85,7 @@ export function createPlaceKeeper(): PlaceKeeper {
     keep(edge, circumstances) {
       const { hasApproached, hasResized, expectsRows } = circumstances
       if (hold === 'unopened' || hold === 'returning') open(edge)
-      else if (hold === 'row') restoreRow?.()
+      else if (hold === 'row') owed = restoreRow?.() ?? 0
       else if (hasResized && !hasApproached) goToOrigin(edge)
       restoreRow = undefined
       if (hold === 'unopened' || hold === 'returning') return

@@ -2,6 +2,7 @@ import { isVertical, rangeOf, scrollOffset, signOf, visibleSize } from '../dom/s
 import type { Reach } from './demand'
 import { gapOf } from './edge'
 import type { Edge } from './edge'
+import { gapToLastSlide } from './snap'
 
 /** Where a list stands in its scroller. */
 export interface Position {
@@ -19,7 +20,7 @@ export function positionOf(edge: Edge): Position {
   const { scroller, side } = edge
   const vertical = isVertical(side)
   return {
-    gap: gapOf(edge),
+    gap: Math.min(gapOf(edge), gapToLastSlide(edge)),
     progress: -scrollOffset(scroller, vertical) * signOf(side),
     range: rangeOf(scroller, vertical),
     view: visibleSize(scroller, vertical),

@@ -1,4 +1,4 @@
-import { isInMotion } from '../dom/motion'
+import { isInMotion, LEAVING } from '../dom/motion'
 import { isScrollContainer, isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import type { Edge } from './edge'
@@ -60,12 +60,30 @@ function isFixed(el: HTMLElement, box: HTMLElement): boolean {
   return box === pageOf(el) && [el, ...ancestorsOf(el)].some(each => styleOf(each).position === 'fixed')
 }
 
-/** False for a list that has been slid away, clipped, collapsed or made invisible. */
-export function isInSight(edge: Edge): boolean {
-  return styleOf(edge.list).visibility === 'visible' && showsAlong(edge, true) && showsAlong(edge, false)
+/** Whether a `clip-path` leaves nothing of its box. */
+function isClosedShape(path: string): boolean {
+  const insets = /^inset\(([^r)]*)/.exec(path)?.[1].trim().split(' ')
+  if (!insets) return /^(circle|ellipse)\(0(px|%)/.test(path)
+  const [top, right = top, bottom = top, left = right] = insets.map(each => each.endsWith('%') ? parseFloat(each) : 0)
+  return top + bottom >= 100 || left + right >= 100
 }
 
-/** Whether a transition is moving or resizing the list, so that no measurement of it holds. */
-export function isArriving({ list }: Edge): boolean {
-  return [list, ...ancestorsOf(list)].some(box => isInMotion(box))
+/** Whether a box is scaled or clipped to nothing, or on its way out. */
+function isGone(box: HTMLElement): boolean {
+  const { width, height } = rectOf(box)
+  const isFlattened = (width === 0 && box.offsetWidth > 0) || (height === 0 && box.offsetHeight > 0)
+  return isFlattened || isClosedShape(styleOf(box).clipPath) || box.matches(LEAVING)
 }
+
+const lineOf = ({ list }: Edge): HTMLElement[] => [list, ...ancestorsOf(list)]
+
+/** False for a list that has been slid away, clipped, collapsed or made invisible. */
+export function isInSight(edge: Edge): boolean {
+  return styleOf(edge.list).visibility === 'visible' && !lineOf(edge).some(isGone)
+    && showsAlong(edge, true) && showsAlong(edge, false)
+}
+
+export const isTransparent = (edge: Edge): boolean => lineOf(edge).some(box => styleOf(box).opacity === '0')
+
+/** Whether a transition is moving or resizing the list, so that no measurement of it holds. */
+export const isArriving = (edge: Edge): boolean => lineOf(edge).some(box => isInMotion(box))

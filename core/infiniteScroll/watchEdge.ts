@@ -3,8 +3,8 @@ import type { Stop } from '../dom/listen'
 import { OPPOSITE } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
-import { hasBox } from '../dom/visibility'
-import { compare, contentOf, hasGrown, NO_CONTENT } from './content'
+import { boxOf, hasBox } from '../dom/visibility'
+import { compare, contentOf, hasGrown, lengthOf, NO_CONTENT } from './content'
 import type { Content } from './content'
 import { callsForLoad, nextDemand } from './demand'
 import type { Demand, DemandEvent } from './demand'
@@ -15,7 +15,7 @@ import { observeList } from './observeList'
 import type { InfiniteScrollStatus } from './pager'
 import { positionOf, reachOf, scrollBetween, wasCarried } from './position'
 import type { Position } from './position'
-import { isArriving, isInSight } from './sight'
+import { isArriving, isInSight, isTransparent } from './sight'
 
 export interface EdgeSettings {
   side: Side
@@ -125,12 +125,18 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     return isFilling ? 0 : lastLoad.time + settings.delay - performance.now()
   }
 
+  function isPaused(found: Edge, { view }: Position): boolean {
+    // A list may wait for its first page before it fades in.
+    const needsFirstPage = demand === 'restarting' || (!lastLoad && lengthOf(found) <= view)
+    return !isInSight(found) || isArriving(found) || (!needsFirstPage && isTransparent(found))
+  }
+
   function decide(found: Edge, now: Position): void {
     if (settings.disabled) return
     const reach = reachOf(now, settings.distance)
     if (reach === 'far') send('leave')
     if (!callsForLoad(demand, reach)) return
-    if (!isInSight(found) || isArriving(found)) return later(refresh, LOOK_EVERY)
+    if (isPaused(found, now)) return later(refresh, LOOK_EVERY)
     const wait = timeToWait(found)
     if (wait > 0) later(check, wait)
     else host.load()
@@ -138,7 +144,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
 
   function check(): void {
     // It may show again before any observer has seen it hide.
-    if (!hasBox(el)) refresh()
+    if (!hasBox(boxOf(el))) refresh()
     else if (edge) decide(edge, measure(edge))
   }
 
@@ -161,7 +167,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     cancelFrame = undefined
     readSettings()
     const before = edge
-    edge = hasBox(el) ? findEdge(el, settings.side, settings.scroller(el)) : undefined
+    edge = hasBox(boxOf(el)) ? findEdge(boxOf(el), settings.side, settings.scroller(el)) : undefined
     if (!edge) place.forget()
     else if (before && (edge.scroller !== before.scroller || edge.side !== before.side)) forgetPlace('unopened')
     const now = edge && measure(edge)
@@ -181,7 +187,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   /** Where it matters, measures before a scroll of the user's could be mixed with the change. */
   function onRows(): void {
     const isNear = position && reachOf(position, settings.distance) !== 'far'
-    if (edge && (isNear || place.isActive(edge)) && hasBox(el)) measure(edge)
+    if (edge && (isNear || place.isActive(edge)) && hasBox(boxOf(el))) measure(edge)
     refresh()
   }
 
@@ -203,7 +209,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   function noteStart(): void {
     content = edge ? contentOf(edge) : NO_CONTENT
     lastLoad = { time: performance.now(), content, isRecent: true }
-    if (edge && hasBox(el)) measure(edge)
+    if (edge && hasBox(boxOf(el))) measure(edge)
   }
 
   return {
