@@ -6,6 +6,7 @@ import { createHiddenFields } from '../../core/select/hiddenFields'
 import type { HiddenFields } from '../../core/select/hiddenFields'
 import { holdRequirement } from '../../core/select/requirement'
 import type { Requirement } from '../../core/select/requirement'
+import { watchFieldsets } from '../../core/select/watchFieldsets'
 import { watchReset } from '../../core/select/watchReset'
 import type { Guards } from '../internal/useGuards'
 import type { ReadonlyRef } from '../types'
@@ -18,7 +19,8 @@ interface FieldSource<Item> {
   /** The element that has the input's props, which may be a component's wrapper. */
   part: ReadonlyRef<HTMLElement | undefined>
   text: ReadonlyRef<string>
-  onReset: () => void
+  /** The form has been reset, or has disabled the input. */
+  onInterrupt: () => void
 }
 
 interface Field {
@@ -54,7 +56,7 @@ export function useField<Item>(source: FieldSource<Item>, { guard, attempt }: Gu
   function beginReset(): () => void {
     const before = [choice.latest()].flat()
     return () => {
-      source.onReset()
+      source.onInterrupt()
       // A listener of the user's may have reset the model in its own way.
       const isUntouched = isSameList([choice.latest()].flat(), before)
       if (isUntouched && !isSameList(before, [first].flat())) choice.write(copyOf(first))
@@ -68,7 +70,9 @@ export function useField<Item>(source: FieldSource<Item>, { guard, attempt }: Gu
     const requirement = holdRequirement(input, (isOn) => {
       isRequired.value = isOn
     })
-    const stops = [fields.stop, requirement.stop, watchReset(input, beginReset)]
+    const stops = [
+      fields.stop, requirement.stop, watchReset(input, beginReset), watchFieldsets(input, source.onInterrupt),
+    ]
     isAutofilled.value = !/^(off)?$/.test(input.getAttribute('autocomplete') ?? '')
     held = { fields, requirement }
     update()

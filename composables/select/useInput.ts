@@ -36,7 +36,7 @@ export function useInput<Item>(
     choice,
     text,
     part: input.element,
-    onReset() {
+    onInterrupt() {
       isOpen.value = false
       typing.end()
     },

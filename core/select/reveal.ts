@@ -1,4 +1,4 @@
-import { findScroller, rulerOf, signOf } from '../dom/scrollers'
+import { findScroller, jumpBy, rulerOf, signOf } from '../dom/scrollers'
 import { ancestorsOf, rectOf } from '../dom/tree'
 
 /** `scrollIntoView()` would move the page too. */
@@ -7,7 +7,7 @@ function reveal(option: Element): void {
   if (!scroller) return
   for (const side of ['bottom', 'top'] as const) {
     const gap = rulerOf(scroller, side)(rectOf(option)[side])
-    if (gap < 0) scroller.scrollBy({ top: gap * signOf(side), behavior: 'instant' })
+    if (gap < 0) jumpBy(scroller, true, gap * signOf(side))
   }
 }
 
@@ -24,14 +24,14 @@ function approach(list: Element, index: number): void {
   const pitch = (ruler(rectOf(last).bottom) - top) / (indexOf(last) - indexOf(first) + 1)
   const place = top + pitch * (index - indexOf(first))
   const beyond = index > indexOf(last) ? scroller.clientHeight - pitch : 0
-  scroller.scrollBy({ top: place - beyond, behavior: 'instant' })
+  jumpBy(scroller, true, place - beyond)
 }
 
 /** Scrolls the active option into view, or with none, to the top. False if it is not drawn yet. */
 export function revealActive(list: Element, index: number): boolean {
   const option = list.querySelector('[data-active]')
   if (option) reveal(option)
-  else if (index < 0) list.scrollTop = 0
+  else if (index < 0) jumpBy(list, true, -list.scrollTop)
   else approach(list, index)
   return !!option || index < 0
 }
