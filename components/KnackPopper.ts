@@ -23,6 +23,8 @@ interface PopperMethods {
 
 const textOf = (value: unknown): string | undefined => value == null ? undefined : String(value)
 
+const isShape = (el?: Element & Partial<SVGElement>): boolean => !!el?.ownerSVGElement
+
 const Popper = /* @__PURE__ */ defineComponent({
   name: 'KnackPopper',
   inheritAttrs: false,
@@ -61,13 +63,15 @@ const Popper = /* @__PURE__ */ defineComponent({
     expose({ show: () => set(true), hide: () => set(false), update: () => state.update?.() })
 
     function renderPopup(): VNode {
-      return h(PopperPopup, {
+      const popup = h(PopperPopup, {
         state,
         attributes: { ...attrs },
         scopeId: instance?.vnode.scopeId,
         draw: (placement: PopperPlacement) => slots.default?.({ close: () => set(false), placement }),
         tell: (reason: DismissReason, event: Event) => emit('dismiss', reason, event),
       })
+      // In a drawing Vue would make the popup's elements SVG ones, wherever it teleports them.
+      return isShape(state.reference.value) ? h('foreignObject', [popup]) : popup
     }
 
     return () => {

@@ -55,8 +55,11 @@ export function wrapTab(modal: HTMLElement, event: KeyboardEvent): void {
   keepForTab(event, catcher)
 }
 
-/** No key is heard from an iframe, so both ends are watched for as long as one has the focus. */
-function wrapAroundFrames(modal: HTMLElement): Stop {
+/** No key is heard from these. */
+const MUTE = 'iframe, audio, video'
+
+/** Watches both ends for as long as an iframe or a player has the focus. */
+function wrapAroundMute(modal: HTMLElement): Stop {
   const win = windowOf(modal)
   let catchers: HTMLElement[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -64,15 +67,18 @@ function wrapAroundFrames(modal: HTMLElement): Stop {
   function review(): void {
     for (const catcher of catchers) catcher.remove()
     const active = activeElementOf(modal.ownerDocument)
-    const isInFrame = active?.localName === 'iframe' && pathOf(active).includes(modal)
-    catchers = isInFrame ? [catchAtEnd(modal, true), catchAtEnd(modal, false)] : []
+    const isMute = !!active?.matches(MUTE) && pathOf(active).includes(modal)
+    catchers = isMute ? [catchAtEnd(modal, true), catchAtEnd(modal, false)] : []
+  }
+
+  function reviewSoon(): void {
+    clearTimeout(timer)
+    timer = setTimeout(review)
   }
 
   const stops = [
-    listen(win, 'blur focus', () => {
-      clearTimeout(timer)
-      timer = setTimeout(review)
-    }),
+    listen(win, 'blur focus', reviewSoon),
+    listen(modal, 'focusin', reviewSoon),
     () => clearTimeout(timer),
     () => catchers.forEach(catcher => catcher.remove()),
   ]
@@ -126,7 +132,7 @@ export function takeFocus(modal: HTMLElement): Stop {
   // Over another modal, WebKit still takes a dialog for inert until it is laid out, and leaves the focus below.
   if (modal.localName === 'dialog') rectOf(modal)
   return withRollback((stops) => {
-    stops.push(wrapAroundFrames(modal), outliveControls(modal))
+    stops.push(wrapAroundMute(modal), outliveControls(modal))
     if (focusInside(modal)) return dropStrayEnter(modal.ownerDocument)
     if (focusFirst([modal], { preventScroll: true })) return
     modal.tabIndex = -1

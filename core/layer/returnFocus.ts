@@ -1,4 +1,5 @@
 import { activeElementOf, dropStrayEnter, focusBox, focusFirst, isFocusLost } from '../dom/focus'
+import { LEAVING } from '../dom/motion'
 import { stopsFrom, tabStopsOf } from '../dom/tabStops'
 import { ancestorsOf } from '../dom/tree'
 import { isVisible } from '../dom/visibility'
@@ -15,7 +16,7 @@ const STILL = { preventScroll: true }
 
 type Test = (el: Element) => boolean
 
-const isLeaving: Test = el => !!el.closest('[data-leaving]')
+const isLeaving: Test = el => !!el.closest(`[data-leaving], ${LEAVING}`)
 
 /** The modals that are shown, whoever made them, the likeliest to be on top first. */
 function modalsIn(doc: Document, isGoing: Test): Element[] {

@@ -1,6 +1,8 @@
 import { activeElementOf } from '../dom/focus'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { relayEscape } from './frameEscape'
+import type { Stack } from './types'
 
 /** No event tells of a move from one iframe to another, so while one has the focus we look this often. */
 const LOOK_EVERY = 100
@@ -15,12 +17,19 @@ function focusedElsewhere(doc: Document): Element | undefined {
 }
 
 /** All that a page learns of a click in another frame is that the focus went there. */
-export function watchFrames(doc: Document, report: (target: Element, event: Event) => void): Stop {
+export function watchFrames(stack: Stack, report: (target: Element, event: Event) => void): Stop {
+  const { doc } = stack
+  const relays: Stop[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function look(event: Event, last?: Element): void {
     const target = focusedElsewhere(doc)
-    if (target?.ownerDocument === doc) timer = setTimeout(() => look(event, target), LOOK_EVERY)
+    // Anew each time, since the frame may have loaded another page.
+    stopAll(relays)
+    if (target?.ownerDocument === doc) {
+      relays.push(relayEscape(stack, target))
+      timer = setTimeout(() => look(event, target), LOOK_EVERY)
+    }
     if (target && target !== last) report(target, event)
   }
 
@@ -30,6 +39,6 @@ export function watchFrames(doc: Document, report: (target: Element, event: Even
     timer = setTimeout(() => look(event))
   }
 
-  const stops = [listen(doc.defaultView ?? doc, 'blur', onBlur), () => clearTimeout(timer)]
+  const stops = [listen(doc.defaultView ?? doc, 'blur', onBlur), () => clearTimeout(timer), () => stopAll(relays)]
   return () => stopAll(stops)
 }

@@ -178,7 +178,7 @@ export function listenForGestures(stack: Stack, handlers: GestureHandlers): Stop
     listen(win, 'keyup', () => state.name === 'key' && later(rest), true),
     listen(win, 'focusin', onFocusIn, true),
     listen(win, 'blur', () => state.name !== 'released' && later(rest)),
-    watchFrames(doc, onFrame),
+    watchFrames(stack, onFrame),
     listen(doc, 'click', onClick, true),
   ]
   return () => stopAll(stops)

@@ -49,6 +49,17 @@ describe('when a modal closes', () => {
     await expect.poll(() => document.activeElement).toBe($('.more'))
   })
 
+  test('and the menu that it was opened from is still fading, the focus goes to that menu\'s button', async () => {
+    await mountWith(`<component is="style">.v-leave-active { transition: opacity 60s } .v-leave-to { opacity: 0 }
+      </component><button id="more" aria-haspopup="menu" aria-controls="menu">More</button>
+      <Transition><div v-show="isListed" id="menu" role="menu">
+      <button id="edit" @click="open = true; isListed = false">Edit</button></div></Transition>${modal()}`,
+    { open: false, isListed: true })
+    await click('#edit')
+    await key('Escape')
+    expect(focused()).toBe('more')
+  })
+
   test('under another library\'s dialog, the focus does not go behind that', async () => {
     const state = await mountWith(`${opener('')}${modal()}
       <ElDialog v-model="other" transition="none" append-to-body><input id="theirs"><input id="last"></ElDialog>`,

@@ -1,0 +1,155 @@
+// What dialogs hold and what pages they open over, one situation to a test.
+
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { showConfirm, showMessageBox } from 'vue-knack'
+import { $, click, drag, key, rect, settle, type, wheel } from '../support'
+import { addStyles } from './boxes-fixture'
+import { OwnDialog } from './dialog-fixture'
+import { box, focused, mountWith } from './layer-fixture'
+import { gap, scroll } from './page-fixture'
+
+const mount = (template, data = {}) => mountWith(template, { open: true, ...data }, {}, { OwnDialog })
+const EDITOR = '<iframe id="editor" style="width: 150px" srcdoc="<body contenteditable style=height:100px>"></iframe>'
+
+async function editor() {
+  const body = () => $<HTMLIFrameElement>('#editor').contentDocument.querySelector('[contenteditable]')
+  await expect.poll(body).not.toBeNull()
+  await click(body())
+  return body()
+}
+
+async function tabs(count, chord = 'Tab') {
+  const stops = []
+  while (stops.length < count) {
+    await key(chord)
+    stops.push(focused())
+  }
+  return stops
+}
+
+describe.each(['KnackLayer modal', 'OwnDialog'])('<%s>', (tag) => {
+  const modal = content => `<button id="page">Page</button>
+    <${tag} v-model:open="open" style="${box(300, 100)}; margin: 0">${content}</${tag.split(' ')[0]}>`
+
+  test('stays when a slider is dragged out of it, and when a file picker is cancelled', async () => {
+    const state = await mount(modal('<input id="level" type="range"><input id="file" type="file">'))
+    await drag('#level', { x: 900, y: 130 })
+    $('#file').dispatchEvent(new Event('cancel', { bubbles: true }))
+    await settle()
+    expect([state.open, $<HTMLInputElement>('#level').value]).toEqual([true, '100'])
+  })
+
+  test.each([
+    ['only <details>', '<details><summary id="a">A</summary>A</details><details><summary id="b">B</summary></details>'],
+    ['a last button that is no stop', '<input id="a"><input id="b"><button tabindex="-1">C</button>'],
+    ['an editable text', '<div id="a" contenteditable>A</div><button id="b">B</button>'],
+    ['radios at its end', '<input id="a"><input id="b" type="radio" name="r" checked><input type="radio" name="r">'],
+  ])('with %s, Tab goes round', async (_, content) => {
+    await mount(modal(content))
+    expect([focused(), ...await tabs(3), ...await tabs(2, 'Shift+Tab')].join('')).toBe('ababab')
+  })
+
+  test('with a player at its end, Tab never reaches the page', async () => {
+    await mount(modal('<input id="a"><audio id="b" controls style="width: 200px"></audio>'))
+    const stops = await tabs(8)
+    expect(new Set(['a', 'b', ...stops])).toEqual(new Set(['a', 'b']))
+    expect(stops).toContain('a')
+  })
+
+  test('is closed by Escape in an editor\'s iframe, unless the editor uses the key', async () => {
+    const state = await mount(modal(`<input id="a">${EDITOR}`))
+    const body = await editor()
+    body.addEventListener('keydown', event => event.preventDefault(), { once: true })
+    await key('Escape')
+    expect(state.open).toBe(true)
+    await key('Escape')
+    expect(state.open).toBe(false)
+  })
+
+  test('leaves the page\'s iframes loaded', async () => {
+    const state = await mount(EDITOR + modal('<input>'), { open: false })
+    const body = await editor()
+    for (const open of [true, false]) {
+      state.open = open
+      await settle()
+    }
+    expect($<HTMLIFrameElement>('#editor').contentDocument.body).toBe(body)
+  })
+})
+
+test('Escape in an iframe closes the zone around it', async () => {
+  const state = await mount(`<div v-if="open" v-clickoutside.escape="() => open = false">${EDITOR}</div>`)
+  await editor()
+  await key('Escape')
+  expect(state.open).toBe(false)
+})
+
+describe.each(['ltr', 'rtl'])('a box over a page (%s) holds it and moves nothing', (dir) => {
+  test.each([
+    '',
+    'html { overflow-y: scroll }',
+    'body { overflow-y: scroll }',
+    'html { scrollbar-gutter: stable }',
+    'html { scrollbar-gutter: stable both-edges }',
+    'html, body { height: 100% }',
+    'html, body { overflow-x: clip }',
+    'body { overflow-x: hidden }',
+    'html { overflow-x: hidden } body { height: 100vh }',
+    'html { scroll-behavior: smooth } body { max-width: 600px; margin: auto !important }',
+  ])('with %j', async (css) => {
+    onTestFinished(showMessageBox.closeAll)
+    document.documentElement.dir = dir
+    addStyles(css)
+    await mount(`<header style="position: sticky; top: 0">Head</header><p id="text">Text</p>${gap(3000)}
+      <nav style="position: fixed; inset: auto 0 0">Foot</nav>`)
+    await scroll(500)
+    const places = () => [scrollY, ...['header', '#text', 'nav'].map(each => rect(each).toJSON())]
+    const before = places()
+    showConfirm('Sure?')
+    await settle()
+    await wheel({ x: 100, y: 100 }, 200)
+    expect(places()).toEqual(before)
+    showMessageBox.closeAll()
+    await settle()
+    expect(places()).toEqual(before)
+  })
+})
+
+describe('beside a zone', () => {
+  const zone = (options = '') => `<div v-clickoutside="{ handler: () => count++, ${options} }">Menu</div>`
+
+  test('an ignored label and its radio count as inside', async () => {
+    const state = await mount(`${zone('ignore: \'label\'')}<label><input type="radio"><b>Oak</b></label>`, { count: 0 })
+    await click('b')
+    expect(state.count).toBe(0)
+  })
+
+  test('a label in it that names a field outside counts as inside', async () => {
+    const state = await mount(`<div v-clickoutside="() => count++"><label for="file">Attach</label></div>
+      <input id="file" type="checkbox">`, { count: 0 })
+    await click('label')
+    expect(state.count).toBe(0)
+  })
+
+  test('a field that closes it keeps the focus, and a checkbox its tick', async () => {
+    const state = await mount(`<KnackPopper><template #reference><button>Open</button></template><input></KnackPopper>
+      ${zone()}{{ count }}${gap(200)}<input id="name">
+      <input id="tick" type="checkbox" :checked="isOn" @change="isOn = $event.target.checked">`, {
+      count: 0, isOn: false,
+    })
+    await click('button')
+    await click('#name')
+    await type('Oak')
+    await click('#tick')
+    expect([$<HTMLInputElement>('#name').value, state.isOn, $<HTMLInputElement>('#tick').checked])
+      .toEqual(['Oak', true, true])
+  })
+
+  test('a row that its own click draws anew, far down a list, is inside', async () => {
+    const state = await mount(`<div id="tree" v-clickoutside="() => count++" style="height: 100px; overflow: auto">
+      ${gap(2000)}<p id="row" :key="turn" @mousedown="turn++">Branch</p></div>`, { count: 0, turn: 0 })
+    await scroll(1e6, $('#tree'))
+    await click('#row')
+    expect([state.count, state.turn]).toEqual([0, 1])
+  })
+})
