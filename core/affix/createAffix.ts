@@ -2,7 +2,7 @@ import { guarded } from '../dom/guarded'
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
-import { scrollEventsOf } from '../dom/scrollers'
+import { isScroller, scrollEventsOf } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
 import { createAlarms } from './alarms'
@@ -110,6 +110,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     if (strategy.release) stops.push(strategy.release)
     stops.push(alarms.stop)
     if (layout.reportsScroll) stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
+    for (const box of layout.mayScroll) stops.push(listen(box, 'scroll', () => isScroller(box, true) && update()))
     if (layout.scrollPadding) stops.push(padScroller(el, layout))
     place()
   }

@@ -42,6 +42,8 @@ export interface AffixLayout extends AffixSettings {
   restsOnLine: boolean
   /** Whether a box between the bar and the scroller can hide it, and so keep observers from seeing it cross a line. */
   canBeHidden: boolean
+  /** The boxes in between that clip. A custom scrollbar may yet turn out to scroll one. */
+  mayScroll: HTMLElement[]
   /** Whether the scroller is drawn larger or smaller than it is laid out, which not every engine allows for. */
   isScaled: boolean
   /** Whether sticky positioning that travels to `farthest` at the most is right at every scroll position. */
@@ -103,6 +105,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     room: scaled(clipper, clipperEnd),
     restsOnLine: Math.abs(lead + scrollGap(scroller, side) - offset) < 3,
     canBeHidden: between.some(box => isScrollContainer(box) && rangeOf(box, true) + rangeOf(box, false) > 0),
+    mayScroll: settings.scroller ? [] : between.filter(isScrollContainer),
     isScaled: scroller !== page && Math.abs(scaleOf(scroller, true) - 1) > 0.01,
     suitsSticky: farthest => isDirect && Math.abs(within(farthest) - within(limit)) < 1,
   }

@@ -160,3 +160,24 @@ test.each([
   await scroll(900, $(scroller))
   expectBar({ top: rect(scroller).top + 10, left, width })
 })
+
+describe.each(layouts)('in a custom scrollbar\'s box, with $layout', ({ column }) => {
+  test('a bar pins to the box once a script scrolls it', async () => {
+    await mount(`${gap(100)}<div id="panel" style="height: 400px; overflow: hidden">${column()}</div>${gap(2000)}`)
+    await scroll(600, $('#panel'))
+    expectBar({ top: 120 })
+    expect(isAffixed()).toBe(true)
+    await scroll(0, $('#panel'))
+    expectBar({ top: 400 })
+    expect(isAffixed()).toBe(false)
+  })
+})
+
+test.each(layouts)('a bar pins in a body that scrolls in the window\'s place, with $layout', async ({ column }) => {
+  document.documentElement.style.cssText = 'height: 100%; overflow: hidden'
+  document.body.style.cssText = 'height: 100%; overflow: auto'
+  await mount(column())
+  await scroll(600, document.body)
+  expectBar({ top: 20 })
+  expect(isAffixed()).toBe(true)
+})
