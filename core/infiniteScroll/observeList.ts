@@ -6,9 +6,12 @@ import { createMutationObserver, isSpacer } from '../dom/observeMutations'
 import { scrollEventsOf } from '../dom/scrollers'
 import { ancestorsOf, isElement, windowOf } from '../dom/tree'
 import type { Edge } from './edge'
+import { watchPushes } from './watchPushes'
 
 export interface ListListeners {
   onScroll: () => void
+  /** The user tries to scroll beyond the end. */
+  onPush: () => void
   /** Rows have changed, and the frame that shows it is still to be painted. */
   onRows: () => void
   /** Anything that was learned of the list may be out of date. */
@@ -18,8 +21,8 @@ export interface ListListeners {
 }
 
 export interface ListObserver {
-  /** Listens to the list as it was just found. With `everyRow`, each row's size is watched. */
-  follow: (edge: Edge | undefined, everyRow: boolean) => void
+  /** Listens to the list as it was just found. Each row's size and the user's pushes are heard only if asked for. */
+  follow: (edge: Edge | undefined, extras: { everyRow: boolean, pushes: boolean }) => void
   stop: Stop
 }
 
@@ -38,7 +41,8 @@ function observeRows(onChange: () => void): (rows: Element[]) => void {
 }
 
 /** Hears of all that may bring a list's end into view, or move its reader. */
-export function observeList(el: HTMLElement, { onScroll, onRows, onLayout, onMoved }: ListListeners): ListObserver {
+export function observeList(el: HTMLElement, listeners: ListListeners): ListObserver {
+  const { onScroll, onPush, onRows, onLayout, onMoved } = listeners
   const stops: Stop[] = []
   const setBoxes = observeLayout(onLayout)
   const setRows = observeRows(onRows)
@@ -46,7 +50,8 @@ export function observeList(el: HTMLElement, { onScroll, onRows, onLayout, onMov
   const mutations = createMutationObserver(onRows)
   mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
 
-  function listenTo({ scroller }: Edge): void {
+  function listenTo(edge: Edge): void {
+    const { scroller } = edge
     const around: Element[] = [el, ...ancestorsOf(el)]
     stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
     // A box that was not thought to scroll may turn out to.
@@ -56,7 +61,7 @@ export function observeList(el: HTMLElement, { onScroll, onRows, onLayout, onMov
   }
 
   return {
-    follow(edge, everyRow) {
+    follow(edge, { everyRow, pushes }) {
       stopAll(stops)
       ancestors.follow()
       // The first child is a sample of the rows, or the wrapper that holds them.
@@ -64,6 +69,7 @@ export function observeList(el: HTMLElement, { onScroll, onRows, onLayout, onMov
       const rows = edge && everyRow ? [edge.list, ...edge.list.children, ...edge.scroller.children] : []
       setRows(windowOf(el).ResizeObserver ? rows.filter(row => !isSpacer(row)) : [])
       if (edge) listenTo(edge)
+      if (edge && pushes) stops.push(watchPushes(edge, onPush))
     },
     stop() {
       stopAll(stops)

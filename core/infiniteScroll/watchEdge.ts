@@ -171,10 +171,10 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     if (!edge) place.forget()
     else if (before && (edge.scroller !== before.scroller || edge.side !== before.side)) forgetPlace('unopened')
     const now = edge && measure(edge)
-    observer.follow(edge, !!edge && place.isActive(edge))
-    if (!edge || !now) return
-    noticeChange(edge)
-    decide(edge, now)
+    if (edge) noticeChange(edge)
+    const pushes = demand === 'asleep' || demand === 'resting'
+    observer.follow(edge, { everyRow: !!edge && place.isActive(edge), pushes })
+    if (edge && now) decide(edge, now)
   }
 
   function refresh(): void {
@@ -191,8 +191,15 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     refresh()
   }
 
+  function onPush(): void {
+    if (settings.disabled || !position || reachOf(position, settings.distance) !== 'near') return
+    send('approach')
+    check()
+  }
+
   const observer = observeList(el, {
     onScroll: safely(check),
+    onPush: safely(onPush),
     onRows: safely(onRows),
     onLayout: refresh,
     onMoved() {

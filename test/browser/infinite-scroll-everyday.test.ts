@@ -2,7 +2,7 @@
 
 import { describe, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
-import { $, expectNear, frames, rect, render, settle } from '../support'
+import { $, expectNear, frames, isChromium, rect, render, settle, swipe, wheel } from '../support'
 import {
   append, box, boxStyle, list, mountList, prepend, range, rows, slowLoader, toEnd,
 } from './infinite-scroll-fixture'
@@ -188,4 +188,47 @@ describe.each(['auto', 'none'])('a chat with overflow-anchor: %s', (anchor) => {
     await settle()
     expectNear(rect('#row6').top, rect('#list').top)
   })
+})
+
+describe.each(['wheel', ...isChromium ? ['finger'] : []])('where nothing can scroll, the %s asks for more', (way) => {
+  const push = down => way === 'wheel'
+    ? wheel({ x: 100, y: 150 }, down)
+    : swipe({ x: 100, y: 150 }, { x: 100, y: 150 - down })
+
+  test.each([['a box', box()], ['the page', list()]])('in %s whose last page was empty', async (_, template) => {
+    const load = (state, { page }) => page > 1 && append(20)(state) || true
+    const { expectPages } = await mount({ template, count: 4, load })
+    await expectPages(1)
+    await push(-100)
+    await expectPages(1)
+    await push(100)
+    await expectPages(1, 2)
+  })
+
+  test('in a short list that waits for the first scroll', async () => {
+    const { expectPages } = await mount({ count: 4, immediate: false, load: append(20) })
+    await expectPages()
+    await push(100)
+    await expectPages(1)
+  })
+})
+
+test('a list whose box scrolls only under the mouse loads at its end', async () => {
+  const css = style('#list { overflow: hidden; height: 300px; scrollbar-width: none } #list:hover { overflow: auto }')
+  const { expectPages } = await mount({ template: css + list(), load: append(10) })
+  await expectPages()
+  await toEnd()
+  await expectPages(1)
+})
+
+test.each([
+  '[data-status=loading] { display: none }',
+  '[data-status=loading] > * { display: none }',
+  '[data-status=idle] { padding-bottom: 40px; transition: padding 50ms }',
+  '[data-status=loading] { overflow: hidden !important }',
+  '[data-status=loading]::after { content: ""; display: block; height: 400px }',
+])('%s starts no loop where the server has nothing new', async (css) => {
+  const { expectPages } = await mount({ template: style(css) + box(), count: 3, load: () => settle(2) })
+  await frames(30)
+  await expectPages(1)
 })

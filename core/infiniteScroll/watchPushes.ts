@@ -1,0 +1,34 @@
+import type { Stop } from '../dom/listen'
+import { isVertical, scrollEventsOf, scrollGap, signOf } from '../dom/scrollers'
+import type { Edge } from './edge'
+
+/** Pixels that a finger must travel. */
+const SWIPE = 30
+
+/** Reports the wheel or a finger pushing on where the scroller has no way left to go, and so sends no scroll. */
+export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop {
+  const vertical = isVertical(side)
+  const listening = new AbortController()
+  let fingerFrom = 0
+
+  function on<E extends Event>(type: string, listener: (event: E) => void): void {
+    const options = { passive: true, signal: listening.signal }
+    scrollEventsOf(scroller).addEventListener(type, listener as EventListener, options)
+  }
+
+  const fingerAt = ({ touches: [finger] }: TouchEvent): number => vertical ? finger.clientY : finger.clientX
+
+  function push(distance: number): void {
+    if (distance * signOf(side) < 0 && scrollGap(scroller, side) < 1) onPush()
+  }
+
+  on<WheelEvent>('wheel', event => event.ctrlKey || push(vertical ? event.deltaY : event.deltaX))
+  on<TouchEvent>('touchstart', (event) => {
+    fingerFrom = fingerAt(event)
+  })
+  on<TouchEvent>('touchmove', (event) => {
+    const distance = fingerFrom - fingerAt(event)
+    if (Math.abs(distance) >= SWIPE) push(distance)
+  })
+  return () => listening.abort()
+}
