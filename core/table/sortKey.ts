@@ -23,6 +23,8 @@ export interface SortKey {
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
+/** As in HTTP and mail, and as Flask writes JSON. */
+const MAIL_DATE = /^[A-Z][a-z]{2}, \d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (GMT|[+-]\d{4})$/
 /** Any decimal of so many digits has a number of its own. */
 const SAFE_DIGITS = 15
 
@@ -46,6 +48,7 @@ function textKey(given: string, decimalMark: DecimalMark): SortKey {
   if (NUMBER.test(text)) return amountKey(text)
   const date = ISO_DATE.exec(text)
   if (date) return dateKey(date)
+  if (MAIL_DATE.test(text)) return sortKeyOf(Date.parse(text))
   const amount = writtenAmount(text, decimalMark)
   return amount ? amountKey(amount, text) : keyOf(WORDS, 0, '', text)
 }
