@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { isSameList } from '../../core/data/isSameList'
 import { overrideStyle } from '../../core/dom/overrideStyle'
+import type { Styles } from '../../core/dom/overrideStyle'
 import { hostTeleport } from '../../core/layer/hostTeleport'
 import { liftAbove, placesOfUser } from '../../core/layer/liftAbove'
 import { liftInPlace } from '../../core/layer/liftInPlace'
@@ -24,6 +25,17 @@ export interface Stacking extends Stoppable {
   isTop: ReadonlyRef<boolean>
   /** Catches up now, for a behaviour that must come after it. */
   update: () => void
+}
+
+function stylesOnTop(box: HTMLElement, zIndex: number): Styles {
+  const { position, pointerEvents } = styleOf(box)
+  // Other libraries' dialogs and menus take the pointer from the body while they are open.
+  const isNumbed = pointerEvents === 'none' && styleOf(box.ownerDocument.body).pointerEvents === 'none'
+  return {
+    'z-index': zIndex,
+    ...position === 'static' && { position: 'relative' },
+    ...isNumbed && { 'pointer-events': 'auto' },
+  }
 }
 
 /**
@@ -68,9 +80,7 @@ export function useStacking(element: ElementSource, open: () => unknown): Stacki
     const setStyles = overrideStyle(box)
     releaseStyles = setStyles
     // Vue leaves teleported content in sight when its page is put away.
-    setStyles(isActive.value
-      ? { 'z-index': zIndex.value, ...styleOf(box).position === 'static' && { position: 'relative' } }
-      : { visibility: 'hidden' })
+    setStyles(isActive.value ? stylesOnTop(box, zIndex.value) : { visibility: 'hidden' })
   }
 
   function update(): void {

@@ -30,7 +30,7 @@ export function hasBox(el: Element): boolean {
 }
 
 /** The element, or under `display: contents` the ancestor that lays out its children. */
-export function boxOf(el: HTMLElement): HTMLElement {
+export function boxOf<Own extends Element>(el: Own): Own | HTMLElement {
   const hasOwn = (box: Element): boolean => styleOf(box).display !== 'contents'
   return hasOwn(el) ? el : ancestorsOf(el).find(hasOwn) ?? el
 }

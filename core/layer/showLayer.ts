@@ -9,6 +9,7 @@ import { addEntry, removeEntry, stackIn } from '../stack/stack'
 import { isUnderStranger } from '../stack/strangers'
 import type { Entry } from '../stack/types'
 import { activeElementOf } from '../dom/focus'
+import { awaitAutofocus } from './awaitAutofocus'
 import { takeFocus, wrapTab } from './holdFocus'
 
 /** The parts of an entry that differ between layers. `ignore` and `wants` may be changed while it is shown. */
@@ -54,5 +55,6 @@ export function showLayer(layer: Layer): Stop {
     if (!isModal) return
     if (!stackIn(doc).blocker) blockPage(stackIn(doc))
     stops.push(takeFocus(el))
+    stops.push(awaitAutofocus(el))
   })
 }

@@ -2,7 +2,7 @@
 
 import { matches } from '../dom/findElement'
 import { ancestorsOf, rectOf, styleOf, windowOf } from '../dom/tree'
-import { hasBox } from '../dom/visibility'
+import { boxOf, hasBox } from '../dom/visibility'
 
 export interface Size {
   width: number
@@ -28,11 +28,6 @@ export const fits = (inner: Size, outer: Size): boolean =>
 
 export const clips = (el: Element): boolean => /auto|scroll|hidden|clip/.test(styleOf(el).overflow)
 
-/** The element, or under `display: contents` the ancestor that lays out its children. */
-export function boxAround(el: Element): Element {
-  return [el, ...ancestorsOf(el)].find(each => styleOf(each).display !== 'contents') ?? el
-}
-
 /** The room that an element takes. One that takes none itself, as around floats, stands for what it holds. */
 export function areaOf(el: Element, frame: Element): Area {
   const own = rectOf(el)
@@ -43,7 +38,7 @@ export function areaOf(el: Element, frame: Element): Area {
   const content = range.getBoundingClientRect()
   if (!isEmpty(content)) return content
   if (hasBox(el)) return own
-  const { left, top, width } = rectOf(boxAround(el))
+  const { left, top, width } = rectOf(boxOf(el))
   const before = el.previousElementSibling
   return { left, top: Math.max(top, before ? rectOf(before).bottom : top), width, height: 0 }
 }

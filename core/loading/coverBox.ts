@@ -1,9 +1,9 @@
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { rectOf, styleOf } from '../dom/tree'
-import { hasBox } from '../dom/visibility'
+import { boxOf, hasBox } from '../dom/visibility'
 import { withRollback } from '../dom/withRollback'
-import { areaOf, boxAround, clippersOf, fits, isEmpty, viewThrough, withRoomFor } from './area'
+import { areaOf, clippersOf, fits, isEmpty, viewThrough, withRoomFor } from './area'
 import type { Size } from './area'
 import { fill, fitInside, fitOver, keepInView, POINTER, zIndexOver } from './fitFrame'
 import type { Parts } from './fitFrame'
@@ -75,7 +75,7 @@ export function coverBox(el: Element, parts: Parts, inBody?: boolean): Stop {
   }
 
   function place(hasChanged: boolean): void {
-    if (!hasBox(boxAround(el))) {
+    if (!hasBox(boxOf(el))) {
       holder = undefined
       if (frame.parentNode !== el) el.append(frame)
       return

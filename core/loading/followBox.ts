@@ -2,8 +2,8 @@ import { listen } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { observeSize } from '../dom/observeSize'
 import { rectOf, windowOf } from '../dom/tree'
+import { boxOf } from '../dom/visibility'
 import { withRollback } from '../dom/withRollback'
-import { boxAround } from './area'
 
 /** A mask that is `carried` by its box moves with it. One that lies `over` the box has to be moved. */
 export type Seating = 'carried' | 'over'
@@ -52,7 +52,7 @@ export function followBox(el: Element, place: (hasChanged: boolean) => Seating):
     stops.push(listen(win, 'scroll resize', () => isInView && look(), true), observeSize(el, 'border-box', look))
     const attributeFilter = ['class', 'style', 'hidden']
     mutations.observe(el, { subtree: true, childList: true, characterData: true, attributeFilter })
-    view?.observe(boxAround(el))
+    view?.observe(boxOf(el))
     run(true)
   })
 }

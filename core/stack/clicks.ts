@@ -5,16 +5,17 @@ import { throughOpeners } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
 import { holdersOf, outsideTest, throughPortals } from './paths'
 import { tellAndSee } from './reaction'
-import { isFloating, isUnderStranger } from './strangers'
+import { hasNativePopup, isExtension, isFloating, isUnderStranger, offerTo, popupOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
 
 /** Messages stay usable over any layer, and using them dismisses nothing. */
 export const MESSAGES = '[data-knack-messages]'
 
-/** Ours, or another library's. */
-function isMessage(node: EventTarget): boolean {
+/** A message, ours or another library's, or a browser extension's widget. */
+function isBystander(node: EventTarget): boolean {
   if (!isElement(node)) return false
-  return node.matches(MESSAGES) || (node.matches('[role=alert], [role=status]') && isFloating(node))
+  const isToast = node.matches('[role=alert], [role=status]') && isFloating(node)
+  return isToast || node.matches(MESSAGES) || isExtension(node)
 }
 
 /** Whether a path outside a layer leads to something that was opened over it. */
@@ -28,7 +29,7 @@ function leadsAbove(stack: Stack, layer: Entry, path: Path): boolean {
 
 /** Of some entries, those that the user can reach and that a spot is outside of. */
 function leftAt(stack: Stack, entries: Entry[], { path, backdropOf }: Spot): Entry[] {
-  if (entries.length === 0 || path.some(isMessage)) return []
+  if (entries.length === 0 || path.some(isBystander)) return []
   const isOutside = outsideTest(throughOpeners(stack, path), stack.entries, backdropOf)
   const isReachable = reachTest(stack, nativeModalOn(path))
   return entries.filter(entry => isOutside(entry) && isReachable(entry)
@@ -60,10 +61,16 @@ function deliver(stack: Stack, hearers: Entry[], event: Event): void {
   tellAndSee(inner, () => tell(inner), hasReacted => tell(hasReacted ? [] : [layer]))
 }
 
+/** A press that closes someone else's list over a modal must not take the form in that modal with it. */
+function isShielded(stack: Stack, entry: Entry, path: Path): boolean {
+  return !!entry.isModal && (hasNativePopup(stack, entry, path) || offerTo(stack, popupOver(stack, entry, [])))
+}
+
 /** Settles who hears a press as it starts, so that what the press itself shows, hides or removes has no say. */
 export function hearClicks(stack: Stack, pressed: Spot, button: 'main' | 'menu'): Finish {
   const wanting = [...stack.entries].filter(({ wants }) => button === 'main' ? wants.outside : wants.rightClick)
   const hearers = withoutOuter(stack, leftAt(stack, wanting, pressed), pressed.path)
+    .filter(entry => !isShielded(stack, entry, pressed.path))
 
   return (event, released) => {
     const isSameSpot = released.path[0] === pressed.path[0] && released.backdropOf === pressed.backdropOf

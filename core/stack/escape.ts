@@ -5,7 +5,7 @@ import { offspringOf } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
 import { holdersOf } from './paths'
 import { tellAndSee } from './reaction'
-import { hasNativePopup, isUnderStranger, popupOver } from './strangers'
+import { hasNativePopup, isUnderStranger, offerTo, popupOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
 
 /** Native dialogs go by the first, and other libraries' dialogs by the second. */
@@ -94,13 +94,6 @@ function take(stack: Stack, entry: Entry, event: Event, candidates: Entry[]): vo
     const next = highest(stack, candidates.filter(other => other.kind !== 'zone'))
     if (next) take(stack, next, event, [])
   })
-}
-
-/** Whether something that is not ours gets the key. One that let the last Escape pass does not get the next. */
-function offerTo(stack: Stack, other: Element | undefined): boolean {
-  const isDeaf = other === stack.lastOffered
-  stack.lastOffered = isDeaf ? undefined : other
-  return !!other && !isDeaf
 }
 
 /** Gives an Escape to the innermost open thing, whoever made it, and to nothing else. */

@@ -13,6 +13,17 @@ const TOP_LAYER = ':is(:modal, :popover-open)'
 
 export const isFloating = (el: Element): boolean => /fixed|absolute/.test(styleOf(el).position)
 
+/** An extension's widget, such as a password manager's: it takes no room, and draws from a closed shadow root. */
+export function isSealed(el: Element): boolean {
+  return el.parentNode === el.ownerDocument.body && el.localName.includes('-')
+    && !el.shadowRoot && !el.firstChild && !el.getBoundingClientRect().height
+}
+
+/** Extensions also draw beside the body, where no page does. */
+export function isExtension(el: Element): boolean {
+  return isSealed(el) || (el.parentNode === el.ownerDocument.documentElement && el.localName.includes('-'))
+}
+
 /** The z-index by which an element competes with another: that of its outermost box that does not hold both. */
 export function zIndexAgainst(el: Element, other: Element): number {
   const shared: Path = pathOf(other)
@@ -64,6 +75,13 @@ export function popupOver(stack: Stack, entry: Entry, appeared: Element[]): Elem
   // A toast waits for no key.
   const newcomers = appeared.filter(el => !el.matches('[role=alert], [role=status], [aria-live]'))
   return shownOver(stack, entry, [...floating, ...newcomers]).at(-1)
+}
+
+/** Whether something that is not ours gets a gesture. One that let the last pass does not get the next. */
+export function offerTo(stack: Stack, other: Element | undefined): boolean {
+  const isDeaf = other === stack.lastOffered
+  stack.lastOffered = isDeaf ? undefined : other
+  return !!other && !isDeaf
 }
 
 /** Whether the browser has a popover or a picker open, which it closes on Escape by itself. */

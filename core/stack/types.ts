@@ -106,7 +106,7 @@ export interface Stack {
   gesture?: Gesture
   blocker?: Blocker
   offspring?: Offspring
-  /** A stranger's popup that was left the last Escape. */
+  /** A stranger's popup that was left the last Escape, or the last click on a backdrop. */
   lastOffered?: Element
   stopListening?: Stop
 }

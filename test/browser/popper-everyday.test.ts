@@ -136,3 +136,30 @@ test.runIf(isChromium)('after a tap on one message\'s button, the next still run
   await settle(1)
   await expect.poll(texts(MESSAGE)).toEqual([])
 })
+
+test('one menu for many rows moves to the next, and gives the focus back to that', async () => {
+  const state = await mountWith(`<p v-for="id in 2"><button :id="'row' + id" style="margin: 40px"
+    @click="anchor = $event.target; open = true">More</button></p>
+    <KnackPopper v-model:open="open" :anchor trigger="manual"><input id="note"></KnackPopper>`, {
+    open: false, anchor: undefined,
+  })
+  await click('#row1')
+  await click('#row2')
+  expectNear(rect(POPUP).top, rect('#row2').bottom + 8)
+  await click('#note')
+  await key('Escape')
+  expect([state.open, document.activeElement.id]).toEqual([false, 'row2'])
+})
+
+test('a tooltip goes with the kept-alive page that its button leaves, and is not there on return', async () => {
+  const Page = { emits: ['go'], template: tip('<button @click="$emit(\'go\')">Go</button>', 'Onward') }
+  const state = await mountWith('<KeepAlive><Page v-if="isHere" @go="isHere = false" /></KeepAlive>', {
+    isHere: true,
+  }, {}, { Page })
+  await click('button')
+  expect(texts(POPUP)()).toEqual([])
+  await moveTo(AWAY)
+  state.isHere = true
+  await settle()
+  expect(texts(POPUP)()).toEqual([])
+})

@@ -1,5 +1,6 @@
 // What dialogs hold and what pages they open over, one situation to a test.
 
+import { ElOption, ElSelect } from 'element-plus'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { showConfirm, showMessageBox } from 'vue-knack'
 import { $, click, drag, key, rect, settle, type, wheel } from '../support'
@@ -152,4 +153,58 @@ describe('beside a zone', () => {
     await click('#row')
     expect([state.count, state.turn]).toEqual([0, 1])
   })
+})
+
+describe.each([
+  ['a modal', '<KnackLayer v-model:open="open" modal style="position: fixed; top: 0"><input id="a"></KnackLayer>'],
+  ['a zone', '<div v-if="open" v-clickoutside.focus="() => open = false"><input id="a"></div>'],
+])('%s stays for a click on an extension\'s widget', (_, template) => {
+  test.each([['documentElement', 'open'], ['body', 'closed']])('in the %s, with its root %s', async (at, mode) => {
+    const state = await mount(template)
+    const widget = document[at].appendChild(document.createElement('writing-helper'))
+    onTestFinished(() => widget.remove())
+    const button = widget.attachShadow({ mode }).appendChild(document.createElement('button'))
+    button.style.cssText = 'position: fixed; top: 300px; width: 50px; height: 50px; z-index: 99999'
+    await settle()
+    await click('#a')
+    await click(button)
+    expect([state.open, button.matches(':hover')]).toEqual([true, true])
+  })
+})
+
+test.each([
+  ['Element\'s list', `<ElSelect id="opener" model-value="a"><ElOption value="a" class="popup" /></ElSelect>`],
+  ['a native popover', '<button popovertarget="more">More</button><p id="more" popover class="popup">Text</p>'],
+])('a click on a modal\'s backdrop closes %s alone, and the next the modal', async (_, content) => {
+  const state = await mountWith(`<KnackLayer v-model:open="open" modal style="${box(300, 100)}">
+    <div id="control" style="display: grid">${content}</div></KnackLayer>`, { open: true }, {}, { ElOption, ElSelect })
+  await click('#control')
+  await expect.poll(() => rect('.popup').height).toBeGreaterThan(0)
+  await click({ x: 900, y: 600 })
+  await expect.poll(() => rect('.popup').height).toBe(0)
+  expect(state.open).toBe(true)
+  await click({ x: 900, y: 600 })
+  expect(state.open).toBe(false)
+})
+
+test.each([
+  `<KnackLayer open style="${box(300, 100)}">BUTTON</KnackLayer>`,
+  '<KnackPopper open><template #reference><b>More</b></template>BUTTON</KnackPopper>',
+])('over another library\'s dialog, which takes the pointer from the body, %s takes clicks', async (template) => {
+  document.body.style.pointerEvents = 'none'
+  const state = await mount(template.replace('BUTTON', '<button @click="count++">Go</button>'), { count: 0 })
+  await click('button')
+  expect(state.count).toBe(1)
+})
+
+test.each([
+  ['takes the focus', '', 'late'],
+  ['leaves it with a user who has gone on', '<input id="early">', 'early'],
+])('a field with autofocus that is loaded late into a modal %s', async (_, early, id) => {
+  const state = await mount(`<KnackLayer open modal>Loading${early}<input v-if="isLoaded" id="late" autofocus>
+    </KnackLayer>`, { isLoaded: false })
+  if (early) await type('a')
+  state.isLoaded = true
+  await settle()
+  expect(focused()).toBe(id)
 })

@@ -6,7 +6,7 @@ import { isVisible } from '../../dom/visibility'
 import { MESSAGES } from '../clicks'
 import { floatersOf } from '../floaters'
 import { controlledBy, pathOf, throughPortals } from '../paths'
-import { DIALOG, isFloating, isInTopLayer, isPaintedAbove, zIndexAgainst } from '../strangers'
+import { DIALOG, isFloating, isInTopLayer, isPaintedAbove, isSealed, zIndexAgainst } from '../strangers'
 import type { Entry, Stack } from '../types'
 import { liftOver } from './lift'
 
@@ -24,12 +24,6 @@ export interface Guests {
 }
 
 export const isNative = (modal: Entry): boolean => matches(modal.elements[0], 'dialog:modal')
-
-/** An extension's widget, such as a password manager's: it takes no room, and draws from a closed shadow root. */
-export function isSealed(el: Element): boolean {
-  return el.parentNode === el.ownerDocument.body && el.localName.includes('-')
-    && !el.shadowRoot && !el.firstChild && !el.getBoundingClientRect().height
-}
 
 const holds = (el: Element, selector: string): boolean => el.matches(selector) || !!el.querySelector(selector)
 
