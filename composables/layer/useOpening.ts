@@ -5,7 +5,6 @@ import { isDialog, showDialog } from '../../core/layer/showDialog'
 import { showLayer } from '../../core/layer/showLayer'
 import type { Layer } from '../../core/layer/showLayer'
 import { stepDown } from '../../core/layer/stepDown'
-import { lockScroll } from '../../core/stack/modal/scrollLock'
 import { callHandler, currentOwner } from '../internal/owner'
 import type { Stoppable } from '../types'
 import { followPage } from './followPage'
@@ -51,12 +50,11 @@ export function useOpening(): Opening {
     const close = withRollback((stops) => {
       const whileOpen: Stop[] = []
       stops.push(() => stopAll(whileOpen), release)
-      if (isLocked) lasting.push(lockScroll(el.ownerDocument))
       const page = followPage(owner, event => layer.ask('navigation', event))
       whileOpen.push(page.stop)
       layer.onNavigate = page.onNavigate
       if (isDialog(el)) openDialog(el, layer, whileOpen)
-      whileOpen.unshift(showLayer(layer))
+      whileOpen.unshift(showLayer(layer, isLocked ? { stops: lasting } : undefined))
     })
     isShown = true
     return close

@@ -5,7 +5,6 @@ import { withRollback } from '../dom/withRollback'
 import { openModal } from '../layer/openModal'
 import type { ModalOptions } from '../layer/openModal'
 import { watchBackButton } from '../layer/watchBackButton'
-import { lockScroll } from '../stack/modal/scrollLock'
 import { absorbSecondClick } from './absorbSecondClick'
 
 export interface DialogOptions extends ModalOptions {
@@ -44,10 +43,8 @@ export function presentDialog(dialog: HTMLDialogElement, { lock, ...options }: D
   const untilGone: Stop[] = []
   const stop = withRollback((stops) => {
     stops.push(() => stopAll(whileOpen), () => stopAll(untilGone))
-    const modal = openModal(dialog, options)
-    untilGone.push(modal.stop)
-    // Only now: until it was shown, the dialog lay at the end of the page and may have given that a scrollbar.
-    if (lock) untilGone.push(lockScroll(dialog.ownerDocument, lock.hidesPage))
+    const modal = openModal(dialog, options, lock && { ...lock, stops: untilGone })
+    untilGone.unshift(modal.stop)
     whileOpen.push(modal.leave, watchRemoval(dialog, options.ask))
     if (dialog.popover) whileOpen.push(watchBackButton(dialog))
   })

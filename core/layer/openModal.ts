@@ -8,7 +8,7 @@ import { rememberFocus } from './holdFocus'
 import { createShield, showOverShield } from './popoverModal'
 import { listenToDialog, showDialog } from './showDialog'
 import { showLayer } from './showLayer'
-import type { Layer } from './showLayer'
+import type { Layer, LockRequest } from './showLayer'
 import { nativeModal } from './topModal'
 
 export type ModalOptions = Pick<Layer, 'ask' | 'portals' | 'onNavigate'>
@@ -25,7 +25,7 @@ export interface Modal {
  * `showModal()` no other library's list could show over it, and no live region could speak. Only over a native modal
  * or a fullscreen element, outside which a popover would be inert, is it a native modal too.
  */
-export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Modal {
+export function openModal(dialog: HTMLDialogElement, options: ModalOptions, lock?: LockRequest): Modal {
   const doc = dialog.ownerDocument
   const zIndexes = stackOf(windowOf(dialog))
   const place: StackLayer = { least: 0, value: 0, onChange() {} }
@@ -56,7 +56,7 @@ export function openModal(dialog: HTMLDialogElement, options: ModalOptions): Mod
         ignore: [],
         wants: { escape: true, outside: true },
         zIndex: () => place.value,
-      }))
+      }, lock))
     }
     finally {
       whileOpen.push(() => returnFocus(doc.activeElement === doc.body || dialog.matches(':focus-within'), dialog))

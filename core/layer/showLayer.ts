@@ -2,6 +2,7 @@ import type { Stop } from '../dom/listen'
 import { withRollback } from '../dom/withRollback'
 import { floatersOf } from '../stack/floaters'
 import { blockPage } from '../stack/modal/blocker'
+import { prepareLock } from '../stack/modal/scrollLock'
 import { watchNavigation } from '../stack/navigation'
 import type { Navigation } from '../stack/navigation'
 import { pathOf } from '../stack/paths'
@@ -18,6 +19,14 @@ export interface Layer extends Pick<Entry, 'ignore' | 'wants' | 'portals' | 'bac
   isModal: boolean
   makeRoom?: Entry['makeRoom']
   onNavigate?: (navigation: Navigation) => void
+}
+
+/** A scroll lock to come with a layer. It outlasts the layer, through a leave transition. */
+export interface LockRequest {
+  /** Also covers the scrollbar's room. */
+  hidesPage?: boolean
+  /** Gets the way to release it. */
+  stops: Stop[]
 }
 
 /** Keeps Tab in a modal, unless the focus is in another library's dialog over it. */
@@ -44,16 +53,19 @@ function entryFor(layer: Layer): Entry {
 }
 
 /** Puts an element that is already drawn on the stack, until the function returned is called. */
-export function showLayer(layer: Layer): Stop {
+export function showLayer(layer: Layer, lock?: LockRequest): Stop {
   const { el, isModal, onNavigate } = layer
   const doc = el.ownerDocument
   const entry = entryFor(layer)
   return withRollback((stops) => {
+    // Blocking and locking each restyle the whole page, unless nothing is measured between them.
+    const startLock = lock && prepareLock(doc, lock.hidesPage)
     stops.push(() => removeEntry(doc, entry))
     addEntry(doc, entry)
     if (onNavigate) stops.push(watchNavigation(doc, entry, onNavigate))
+    if (isModal && !stackIn(doc).blocker) blockPage(stackIn(doc))
+    if (startLock) lock.stops.push(startLock())
     if (!isModal) return
-    if (!stackIn(doc).blocker) blockPage(stackIn(doc))
     stops.push(takeFocus(el))
     stops.push(awaitAutofocus(el))
   })

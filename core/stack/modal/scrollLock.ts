@@ -6,11 +6,21 @@ import { rectOf, styleOf, windowOf } from '../../dom/tree'
 import { withRollback } from '../../dom/withRollback'
 import { hideOverflow } from './hideOverflow'
 
+/** The page as it is with no lock of ours. */
+interface Page {
+  box: DOMRect
+  hasScrollbar: boolean
+  hasGutter: boolean
+  spacing: Styles
+  /** Setting the root's overflow while the body's stands for the window would make the body a scroller of its own. */
+  holdsOverflow: HTMLElement
+}
+
 /** All bundled copies of the library share it. Only add to this shape. */
 interface Lock {
   holders: Set<{ hidesPage: boolean }>
   /** Brings the page's styles into line with the holders. */
-  apply: () => void
+  apply: (measured?: Page) => void
 }
 
 const KEY: unique symbol = /* @__PURE__ */ Symbol.for('vue-knack.lock')
@@ -23,6 +33,17 @@ function spacingOf(body: HTMLElement): Styles {
   const style = styleOf(body)
   const read = (name: string): string => name === 'width' ? body.style.width || 'auto' : style.getPropertyValue(name)
   return Object.fromEntries(SPACING.map(name => [name, read(name)]))
+}
+
+function measurePage({ documentElement: root, body }: Document): Page {
+  const style = styleOf(root)
+  return {
+    box: rectOf(root),
+    hasScrollbar: windowOf(root).innerWidth > root.clientWidth,
+    hasGutter: style.getPropertyValue('scrollbar-gutter').includes('stable'),
+    spacing: spacingOf(body),
+    holdsOverflow: style.overflow === 'visible' ? body : root,
+  }
 }
 
 /** Changes when another library's lock comes or goes. */
@@ -58,10 +79,9 @@ function createLock(doc: Locked): Lock {
   let ownSpacing: Styles | undefined
 
   /** The gutter keeps fixed elements still as well, but nothing can be drawn on it. */
-  function gutter(hidesPage: boolean): Styles {
-    const isStable = styleOf(root).getPropertyValue('scrollbar-gutter').includes('stable')
-    if (hidesPage) return isStable ? { 'scrollbar-gutter': 'auto' } : {}
-    return ownSpacing && !isStable ? { 'scrollbar-gutter': 'stable' } : {}
+  function gutter({ hasGutter }: Page, hidesPage: boolean): Styles {
+    if (hidesPage) return hasGutter ? { 'scrollbar-gutter': 'auto' } : {}
+    return ownSpacing && !hasGutter ? { 'scrollbar-gutter': 'stable' } : {}
   }
 
   /** The gutter already makes up for the scrollbar, so another lock must not do it again. */
@@ -78,13 +98,10 @@ function createLock(doc: Locked): Lock {
     return () => observer.disconnect()
   }
 
-  function lock(hidesPage: boolean): void {
-    const before = rectOf(root)
-    const hasScrollbar = windowOf(root).innerWidth > root.clientWidth
-    if (hasScrollbar) ownSpacing = spacingOf(body)
-    const styles = gutter(hidesPage)
-    // Setting the root's overflow while the body's stands for the window would make the body a scroller of its own.
-    const holdsOverflow = styleOf(root).overflow === 'visible' ? body : root
+  function lock(page: Page, hidesPage: boolean): void {
+    const { box: before, hasScrollbar, holdsOverflow } = page
+    if (hasScrollbar) ownSpacing = page.spacing
+    const styles = gutter(page, hidesPage)
     if (holdsOverflow === root) lockBody(body, stops)
     stops.push(hideOverflow(holdsOverflow), setRoot, setBody)
     setRoot(styles)
@@ -94,28 +111,32 @@ function createLock(doc: Locked): Lock {
     stops.push(watchOtherLocks())
   }
 
-  function apply(): void {
+  function apply(measured?: Page): void {
     if (holders.size === 0) delete doc[KEY]
     stopAll(stops)
-    if (holders.size > 0) lock([...holders].some(each => each.hidesPage))
+    if (holders.size > 0) lock(measured ?? measurePage(doc), [...holders].some(each => each.hidesPage))
   }
 
   return { holders, apply }
 }
 
-/** Keeps the page from scrolling, with nothing shifted, until every lock on it is released. */
-export function lockScroll(doc: Locked, hidesPage = false): Stop {
-  doc[KEY] ??= createLock(doc)
-  const { holders, apply } = doc[KEY]
-  const holder = { hidesPage }
-
-  function applyIfAlone(): void {
-    if (![...holders].some(other => other !== holder && other.hidesPage === hidesPage)) apply()
+/**
+ * Measures the page, and returns the function that locks it. That keeps it from scrolling, with nothing shifted, until
+ * every lock on it is released. What is written to the page between the two costs the browser no restyling of its own.
+ */
+export function prepareLock(doc: Locked, hidesPage = false): () => Stop {
+  const measured = doc[KEY] ? undefined : measurePage(doc)
+  return () => {
+    doc[KEY] ??= createLock(doc)
+    const { holders, apply } = doc[KEY]
+    const holder = { hidesPage }
+    const isAlone = (): boolean => ![...holders].some(other => other !== holder && other.hidesPage === hidesPage)
+    return withRollback((stops) => {
+      stops.push(() => holders.delete(holder), () => isAlone() && apply())
+      holders.add(holder)
+      if (isAlone()) apply(measured)
+    })
   }
-
-  return withRollback((stops) => {
-    stops.push(() => holders.delete(holder), applyIfAlone)
-    holders.add(holder)
-    applyIfAlone()
-  })
 }
+
+export const lockScroll = (doc: Document, hidesPage = false): Stop => prepareLock(doc, hidesPage)()
