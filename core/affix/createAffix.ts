@@ -6,6 +6,7 @@ import { isScroller, scrollEventsOf } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
 import { createAlarms } from './alarms'
+import { isCutOff } from './cutOff'
 import { createDamper } from './damper'
 import { fallbackStrategy } from './fallback'
 import { createFootprint } from './footprint'
@@ -84,6 +85,10 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     host.onState(state)
   }
 
+  function updateOnInnerScroll({ mayScroll }: AffixLayout, matters: (box: HTMLElement) => boolean): void {
+    for (const box of mayScroll) stops.push(listen(box, 'scroll scrollend', () => matters(box) && update()))
+  }
+
   function run(strategy: Strategy, layout: AffixLayout): void {
     const { scroller } = layout
     const onMove = guarded(() => {
@@ -110,7 +115,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     if (strategy.release) stops.push(strategy.release)
     stops.push(alarms.stop)
     if (layout.reportsScroll) stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
-    for (const box of layout.mayScroll) stops.push(listen(box, 'scroll', () => isScroller(box, true) && update()))
+    updateOnInnerScroll(layout, box => isScroller(box, true) || isCutOff(el, layout, false))
     if (layout.scrollPadding) stops.push(padScroller(el, layout))
     place()
   }
@@ -148,6 +153,13 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
       return
     }
     const layout = layoutFor(settings)
+    if (isCutOff(el, layout, true) || isCutOff(el, layout, false)) {
+      rest()
+      surroundings.watchClosely()
+      updateOnInnerScroll(layout, () => true)
+      host.onState(false)
+      return
+    }
     const sticky = stickyStyles(layout, layout.offset)
     const asFarAsItGoes = stickyStyles(layout, FAR)
     yield

@@ -1,5 +1,6 @@
+import { clippersAlong } from '../dom/clippers'
 import { isInMotion, LEAVING } from '../dom/motion'
-import { isScrollContainer, isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
+import { isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import type { Edge } from './edge'
 
@@ -14,21 +15,6 @@ function spanOf(box: Element, vertical: boolean): Span {
   return vertical ? { start: top, end: bottom } : { start: left, end: right }
 }
 
-/** The boxes that cut an element off along an axis, from itself outward to the page. */
-function clippersOf(el: HTMLElement, vertical: boolean): HTMLElement[] {
-  const clippers: HTMLElement[] = []
-  /** What is out of the flow escapes all boxes up to this one. */
-  let holder: Element | null | undefined
-  for (const box of [el, ...ancestorsOf(el)]) {
-    if (holder !== undefined && box !== holder) continue
-    const { position, overflowX, overflowY } = styleOf(box)
-    const isClipped = (vertical ? overflowY : overflowX) === 'clip' && !box.matches('html, body')
-    if (isClipped || isScrollContainer(box)) clippers.push(box)
-    holder = /fixed|absolute/.test(position) ? box.offsetParent : undefined
-  }
-  return [...clippers, pageOf(el)]
-}
-
 /** Tells a collapsed box from one that is only empty. */
 function isCollapsed(box: HTMLElement, vertical: boolean): boolean {
   return visibleSize(box, vertical) === 0 && (box === pageOf(box) || sizeWhenFull(box, vertical) === 0)
@@ -36,7 +22,7 @@ function isCollapsed(box: HTMLElement, vertical: boolean): boolean {
 
 function showsAlong({ list, scroller, side }: Edge, vertical: boolean): boolean {
   let span = spanOf(list, vertical)
-  for (const box of clippersOf(list, vertical)) {
+  for (const box of clippersAlong(list, vertical)) {
     if (isCollapsed(box, vertical)) return false
     const view = spanOf(box, vertical)
     const scrollsPage = vertical && rangeOf(box, true) > 1

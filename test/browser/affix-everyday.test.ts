@@ -181,3 +181,28 @@ test.each(layouts)('a bar pins in a body that scrolls in the window\'s place, wi
   expectBar({ top: 20 })
   expect(isAffixed()).toBe(true)
 })
+
+describe.each(layouts)('out of sight, with $layout', ({ column }) => {
+  const isSeen = () => $('#bar').contains(document.elementFromPoint(rect('#bar').left + 20, rect('#bar').top + 20))
+
+  test.each([
+    ['collapsed', 'height: 0', ''],
+    ['cut short above it', 'max-height: 100px', ''],
+    ['narrowed to nothing', 'width: 0', 'width: 300px'],
+    ['slid aside by a margin', 'width: 300px', 'margin-left: 300px; width: 300px'],
+    ['slid aside by a transform', 'width: 300px', 'transform: translateX(100%)'],
+  ])('a bar whose section is %s does not show or pin, until that is undone', async (_, outer, inner) => {
+    const { state, changes } = await mount(`<div style="overflow: hidden" :style="state.isAway && '${outer}'">
+      <div :style="state.isAway && '${inner}'">${column()}</div></div>${gap(3000)}`, {}, { isAway: true })
+    await scroll(600)
+    expect([isSeen(), changes]).toEqual([false, []])
+    state.isAway = false
+    await settle()
+    await scroll(600)
+    expectBar({ top: 20 })
+    expect([isSeen(), changes]).toEqual([true, [true]])
+    state.isAway = true
+    await settle()
+    expect([isSeen(), isAffixed()]).toEqual([false, false])
+  })
+})

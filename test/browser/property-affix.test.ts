@@ -92,6 +92,11 @@ function expectedIn(twin, { boxes, bar, position }, target, offset) {
     ? Infinity
     : edgeOf(target, end) - (boxes[target].border + boxes[target].padding) * scaleAt(target)
       - bar.margin * scaleAt(0) - height
+  const isOutside = (box, [start, end]) => Math.min(rectOf('bar')[end], rectOf(box)[end])
+    - Math.max(rectOf('bar')[start], rectOf(box)[start]) < 1
+  const isCutOff = boxes.slice(0, panel < 0 ? undefined : panel).some(({ overflow }, index) =>
+    overflow && [['top', 'bottom'], ['left', 'right']].some(axis => isOutside(index, axis)))
+  if (isCutOff) return { shift: 0, pinnedBy: -Infinity, scale, scroller, toLine: (own - line) * sign / scale }
   const lead = Math.max(own, Math.min(line, last))
   // How clearly it is pinned: its place is past the line, and the target has not pushed all of it past too.
   const pinnedBy = Math.min(line - own, lead + height - line)
