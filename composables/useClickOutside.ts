@@ -78,6 +78,7 @@ export function useClickOutside(
     ignore: [],
     wants: {},
     ask: (_, event) => callHandler(owner, handler, event),
+    follow: () => join(zone.elements[0].ownerDocument),
   }
   const watching: Stop[] = []
   let doc: Document | undefined
@@ -97,19 +98,22 @@ export function useClickOutside(
     }
   }
 
-  function attach(elements: Element[] = []): void {
-    if (isSameList(elements, zone.elements)) return
-    stopAll(watching)
-    const first = elements.at(0)
-    const next = first?.ownerDocument
-    zone.elements = elements
-    zone.portals = first && portalsOf(owner, first)
+  function join(next?: Document): void {
     if (next !== doc) {
       if (doc) removeEntry(doc, zone)
       if (next) addEntry(next, zone)
     }
     doc = next
     triggerRef(order)
+  }
+
+  function attach(elements: Element[] = []): void {
+    if (isSameList(elements, zone.elements)) return
+    stopAll(watching)
+    const first = elements.at(0)
+    zone.elements = elements
+    zone.portals = first && portalsOf(owner, first)
+    join(first?.ownerDocument)
   }
 
   const stop = useBehaviour(() => {

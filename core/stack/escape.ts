@@ -8,10 +8,21 @@ import { tellAndSee } from './reaction'
 import { hasNativePopup, isUnderStranger, offerTo, popupOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
 
+/** Some dialogs close on the key's release. This outlasts the stack, whose last entry the key may have closed. */
+function swallowRelease({ view }: Event & Partial<UIEvent>): void {
+  if (!view) return
+  const stop = listen<KeyboardEvent>(view, 'keyup keydown blur', (event) => {
+    if (event.type === 'blur' && event.target !== view) return
+    if (event.type === 'keyup' && event.key === 'Escape') event.stopImmediatePropagation()
+    stop()
+  }, true)
+}
+
 /** Native dialogs go by the first, and other libraries' dialogs by the second. */
 function swallow(event: Event): void {
   event.preventDefault()
   event.stopImmediatePropagation()
+  if (event.isTrusted) swallowRelease(event)
 }
 
 /** The entries that want Escape and can be reached. */

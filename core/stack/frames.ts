@@ -16,6 +16,20 @@ function focusedElsewhere(doc: Document): Element | undefined {
   if (around?.hasFocus() && !doc.hasFocus()) return activeElementOf(around) ?? undefined
 }
 
+function hasPopOut(doc: Document): boolean {
+  const win: (Window & { documentPictureInPicture?: { window: Window | null } }) | null = doc.defaultView
+  return !!win?.documentPictureInPicture?.window && !doc.hasFocus()
+}
+
+/** No event tells of an element being moved into another window. It matters once the user has gone there. */
+function followMoved(stack: Stack, entered: Element | undefined, event: Event): void {
+  for (const entry of [...stack.entries]) {
+    if (!entry.follow || entry.elements[0].ownerDocument === stack.doc) continue
+    entry.follow()
+    if (entered && !entry.elements.some(el => el.matches(':hover, :focus-within'))) entry.ask('outside', event)
+  }
+}
+
 /** All that a page learns of a click in another frame is that the focus went there. */
 export function watchFrames(stack: Stack, report: (target: Element, event: Event) => void): Stop {
   const { doc } = stack
@@ -26,10 +40,10 @@ export function watchFrames(stack: Stack, report: (target: Element, event: Event
     const target = focusedElsewhere(doc)
     // Anew each time, since the frame may have loaded another page.
     stopAll(relays)
-    if (target?.ownerDocument === doc) {
-      relays.push(relayEscape(stack, target))
-      timer = setTimeout(() => look(event, target), LOOK_EVERY)
-    }
+    if (target?.ownerDocument === doc) relays.push(relayEscape(stack, target))
+    // A picture-in-picture window gets its content after it has taken the focus.
+    if (target?.ownerDocument === doc || hasPopOut(doc)) timer = setTimeout(() => look(event, target), LOOK_EVERY)
+    followMoved(stack, target, event)
     if (target && target !== last) report(target, event)
   }
 

@@ -64,6 +64,8 @@ export interface Entry {
   onUse?: () => void
   /** Whether something that those have opened is still open. */
   hasOpened?: () => boolean
+  /** Its elements have been moved into another document, whose stack it must join. */
+  follow?: () => void
   /** Asks it to close. Must not throw. */
   ask: (reason: DismissReason, event: Event) => void
   /** Hears Tab, from the top of the stack down, until one returns true. */

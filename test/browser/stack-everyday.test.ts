@@ -2,12 +2,13 @@
 
 import { ElOption, ElSelect } from 'element-plus'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { markRaw } from 'vue'
 import { showConfirm, showMessageBox } from 'vue-knack'
 import { $, click, drag, key, rect, settle, type, wheel } from '../support'
 import { addStyles } from './boxes-fixture'
 import { OwnDialog } from './dialog-fixture'
 import { box, focused, mountWith } from './layer-fixture'
-import { gap, scroll } from './page-fixture'
+import { frameHost, gap, scroll } from './page-fixture'
 
 const mount = (template, data = {}) => mountWith(template, { open: true, ...data }, {}, { OwnDialog })
 const EDITOR = '<iframe id="editor" style="width: 150px" srcdoc="<body contenteditable style=height:100px>"></iframe>'
@@ -207,4 +208,30 @@ test.each([
   state.isLoaded = true
   await settle()
   expect(focused()).toBe(id)
+})
+
+test('the release of an Escape that closed a menu does not close the panel that waits for a keyup', async () => {
+  const state = await mount(`<div @keyup.esc="count++">
+    <KnackPopper in-place><template #reference><button>More</button></template>Menu</KnackPopper></div>`, { count: 0 })
+  $('button').focus()
+  await key('Enter')
+  await key('Escape')
+  expect([state.count, document.querySelector('[data-knack-popper]')]).toEqual([0, null])
+  await key('Escape')
+  expect(state.count).toBe(1)
+})
+
+test('a zone that is moved into another window hears the clicks there', async () => {
+  const { root } = await frameHost()
+  root.innerHTML = '<p id="out">Outside</p>'
+  const state = await mount(`<Teleport :to><p id="in" v-clickoutside="() => count++">Inside</p></Teleport>`, {
+    to: document.body, count: 0,
+  })
+  const inside = $('#in')
+  state.to = markRaw(root)
+  await settle()
+  await click(inside)
+  expect(state.count).toBe(0)
+  await click($('#out', root))
+  expect(state.count).toBe(1)
 })
