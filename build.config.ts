@@ -74,6 +74,8 @@ export default defineBuildConfig({
     async 'rollup:done'() {
       adaptDeclarations()
       for (const name of ['style.css', 'element.css']) await buildStyle(name)
+      // For `noUncheckedSideEffectImports`.
+      writeFileSync('dist/stylesheet.d.mts', 'export {}\n')
       for (const kind of ['global', 'esm-browser'] as const) {
         await buildForBrowser(kind, 'development')
         await buildForBrowser(kind, 'production')

@@ -70,7 +70,7 @@ function describeEntry(checker, file) {
 /** One file that shows every change to the public API in review. */
 export function apiSnapshot() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const typed = Object.entries(exports).filter(([, target]) => target.types)
+  const typed = Object.entries(exports).filter(([, target]) => target.default?.endsWith('.mjs'))
     .map(([path, { types }]) => [name + path.slice(1), types.replace(/^\.\/dist\/(.*)\.d\.mts$/, 'src/$1')])
   const program = programOf(emitDeclarations(typed.map(([, source]) => `${source}.ts`)))
   const sections = typed.map(([specifier, source]) => {

@@ -12,8 +12,7 @@ test('publint has nothing to say of the tarball', async () => {
 
 test('the types of every module resolve, for bundlers and for Node', async () => {
   const app = await sharedApp()
-  const styles = ['style.css', 'element.css']
-  const options = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', ...styles]
+  const options = ['--profile', 'esm-only', '--no-definitely-typed']
   const report = await app.run(tool('attw'), inject('tarball'), ...options)
   expect(report).toContain('vue-knack/resolver')
 })
