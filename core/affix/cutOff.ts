@@ -1,12 +1,13 @@
 // A fixed bar escapes whatever clips its place, and would float over the page from a section that is closed.
 
 import { clippersAlong } from '../dom/clippers'
-import { isScroller } from '../dom/scrollers'
+import { isScroller, visibleSize } from '../dom/scrollers'
 import { rectOf } from '../dom/tree'
 import type { AffixLayout } from './layout'
 
-/** Whether a box between a bar and its scroller leaves nothing of it along an axis. */
+/** Whether the scroller, or a box between it and the bar, leaves nothing of it along an axis. */
 export function isCutOff(el: HTMLElement, { ancestors, scroller }: AffixLayout, vertical: boolean): boolean {
+  if (visibleSize(scroller, vertical) === 0) return true
   const [start, end] = vertical ? ['top', 'bottom'] as const : ['left', 'right'] as const
   const between = ancestors.slice(0, ancestors.indexOf(scroller))
   const own = rectOf(el)

@@ -94,7 +94,8 @@ function expectedIn(twin, { boxes, bar, position }, target, offset) {
       - bar.margin * scaleAt(0) - height
   const isOutside = (box, [start, end]) => Math.min(rectOf('bar')[end], rectOf(box)[end])
     - Math.max(rectOf('bar')[start], rectOf(box)[start]) < 1
-  const isCutOff = boxes.slice(0, panel < 0 ? undefined : panel).some(({ overflow }, index) =>
+  const between = boxes.slice(0, panel < 0 ? undefined : panel)
+  const isCutOff = !scroller.clientHeight || !scroller.clientWidth || between.some(({ overflow }, index) =>
     overflow && [['top', 'bottom'], ['left', 'right']].some(axis => isOutside(index, axis)))
   if (isCutOff) return { shift: 0, pinnedBy: -Infinity, scale, scroller, toLine: (own - line) * sign / scale }
   const lead = Math.max(own, Math.min(line, last))
@@ -170,6 +171,10 @@ async function run(given, steps) {
   const isRestyled = (el, side) => layout.whenAffixed && el.contains(real.get('bar')) && side !== layout.position
     && /top|bottom/.test(side)
 
+  /** A bar that a grid stretches keeps its height, so its new padding moves its content instead. */
+  const isRepadded = el => layout.whenAffixed && el.id === 'content'
+    && twin.get('bar').clientHeight > twin.get('content').offsetHeight + 2 * layout.bar.padding
+
   function findFault(isAnchored) {
     // Scroll anchoring may pick another anchor in each page as sizes change.
     if (isAnchored) twins.forEach((el, index) => el.scrollTo(elements[index].scrollLeft, elements[index].scrollTop))
@@ -179,7 +184,7 @@ async function run(given, steps) {
       'bottom',
       ...real.get('bar').style.position === 'fixed' && hasCircularWidth(layout) ? [] : ['left', 'right'],
     ]
-    for (const [index, el] of [...elements.entries()].slice(1)) {
+    for (const [index, el] of [...elements.entries()].slice(1).filter(([, el]) => !isRepadded(el))) {
       const [is, place] = [el, twins[index]].map(each => each.getBoundingClientRect())
       const down = real.get('bar').contains(el) ? shift : 0
       const side = sides.find((name, at) => !isRestyled(el, name)
