@@ -8,9 +8,14 @@ const ENTERING = '[class*="-enter-from"]'
 /** What a Vue transition is taking away. */
 export const LEAVING = '[class*="-leave-active"]'
 
-function changes({ playState, effect }: Animation & { effect: Partial<KeyframeEffect> | null }, kind: RegExp): boolean {
-  const willEnd = playState === 'running' && Number(effect?.getComputedTiming().endTime) < Infinity
-  return willEnd && !!effect?.getKeyframes?.().some(frame => Object.keys(frame).some(name => kind.test(name)))
+/** In milliseconds. */
+const LONGEST_ENTRANCE = 1000
+
+const endOf = ({ effect }: Animation): number => Number(effect?.getComputedTiming().endTime)
+
+function changes(animation: Animation & { effect: Partial<KeyframeEffect> | null }, kind: RegExp): boolean {
+  const willEnd = animation.playState === 'running' && endOf(animation) < Infinity
+  return willEnd && !!animation.effect?.getKeyframes?.().some(frame => Object.keys(frame).some(name => kind.test(name)))
 }
 
 /** Whether a transition or an animation that will end is moving or resizing an element, or something in it. */
@@ -18,9 +23,11 @@ export function isInMotion(el: Element, options?: GetAnimationsOptions): boolean
   return el.matches(ENTERING) || !!el.getAnimations?.(options).some(each => changes(each, ROOM) || changes(each, PLACE))
 }
 
-/** Whether something in an element may still be growing to its size. */
+/** Whether something in an element may still be growing to its size. What takes long, as a progress bar, is not. */
 export function isUnfolding(el: Element): boolean {
-  return !!el.querySelector(ENTERING) || !!el.getAnimations?.({ subtree: true }).some(each => changes(each, ROOM))
+  const own = new Set(el.getAnimations?.())
+  const unfolds = (each: Animation): boolean => !own.has(each) && endOf(each) <= LONGEST_ENTRANCE && changes(each, ROOM)
+  return !!el.querySelector(ENTERING) || !!el.getAnimations?.({ subtree: true }).some(unfolds)
 }
 
 /** Brings an element's transitions of some properties to their end at once. */

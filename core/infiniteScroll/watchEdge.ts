@@ -76,7 +76,9 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   let edge: Edge | undefined
   let position: Position | undefined
   /** What a change of the list is a change from. */
-  let content: Content | undefined
+  let content = NO_CONTENT
+  /** The browser has scrolled along with the change, which therefore leaves no room to fill. */
+  let isCarried = false
   let lastLoad: Load | undefined
   let disabledBy: 'loader' | 'others' = 'others'
   let cancelFrame: Stop | undefined
@@ -98,7 +100,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     const scroll = before && scrollBetween(before, now)
     const isAsking = scroll && reachOf(now, settings.distance) !== 'far' && reachOf(before, Infinity) !== 'passed'
     if (isAsking && !settings.disabled) send(scroll)
-    if (before && wasCarried(before, now)) content = undefined
+    if (before && wasCarried(before, now)) isCarried = true
+    else if (scroll === 'withdraw' || now.progress === 0) isCarried = false
     place.keep(found, {
       hasApproached: scroll === 'approach',
       hasResized: now.range !== before?.range || now.view !== before.view,
@@ -112,7 +115,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   function noticeChange(found: Edge): void {
     if (demand !== 'resting' || settings.disabled) return
     const now = contentOf(found)
-    content ??= now
+    if (isCarried) content = now
+    isCarried = false
     const verdict = compare(found, now, content)
     if (verdict === 'changed') send('change')
     if (verdict === 'unsettled') later(refresh, LOOK_EVERY)
@@ -215,6 +219,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
 
   function noteStart(): void {
     content = edge ? contentOf(edge) : NO_CONTENT
+    isCarried = false
     lastLoad = { time: performance.now(), content, isRecent: true }
     if (edge && hasBox(boxOf(el))) measure(edge)
   }

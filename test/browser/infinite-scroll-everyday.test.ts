@@ -50,6 +50,12 @@ test('a first page that makes no scrollbar on a large screen is followed by more
   await expectPages(1, 2, 3)
 })
 
+test('rows with a slow progress bar do not hold up the filling', async () => {
+  const template = style('@keyframes fill { from { width: 0 } }') + box('', rowsAs('animation: fill 60s; width: 9em;'))
+  const { expectPages } = await mount({ template, count: 0, load: append(4) })
+  await expectPages(1, 2)
+})
+
 test.each([0.67, 1.1])('a box under a zoom of %d loads at its end', async (zoom) => {
   const { expectPages } = await mount({ template: box(`zoom: ${zoom}; height: 301.3px`), load: append(10) })
   await toEnd()
