@@ -14,7 +14,7 @@ import { stopAll } from '../core/dom/listen'
 import type { Stop } from '../core/dom/listen'
 import { ignoreLeftovers } from '../core/messageBox/ignoreLeftovers'
 import { lookModal } from '../core/messageBox/lookModal'
-import { scrollIfNeeded } from '../core/messageBox/scrollIfNeeded'
+import { scrollIfNeeded } from '../core/dom/scrollIfNeeded'
 import type { Navigation } from '../core/stack/navigation'
 import { MessageBoxContent } from './MessageBoxContent'
 

@@ -1,6 +1,7 @@
 import { getCurrentInstance, h, onErrorCaptured, shallowRef, watch } from 'vue'
 import type { Component, VNodeChild } from 'vue'
 import { afterLeave } from '../core/dom/afterLeave'
+import { scrollIfNeeded } from '../core/dom/scrollIfNeeded'
 import { configOf, labelsOf } from '../composables/internal/config'
 import type { QueuedItem } from '../composables/message/openMessage'
 import { withOutlet } from '../composables/internal/outlets'
@@ -41,6 +42,11 @@ export const MessageCard: Component<Props> = {
       if (!leaving) return
       leaving.inert = true
       onCleanup(afterLeave(leaving, () => props.whenLeft(props.item.id, leaving)))
+    })
+
+    // Content other than text may open a list, which must hang out of the card.
+    watch(() => typeof props.item.message !== 'string' && el.value, (card, _, onCleanup) => {
+      if (card) onCleanup(scrollIfNeeded([card]))
     })
 
     return (): VNodeChild => {

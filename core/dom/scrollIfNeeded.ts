@@ -1,9 +1,9 @@
-import { stopAll } from '../dom/listen'
-import type { Stop } from '../dom/listen'
-import { observeSize } from '../dom/observeSize'
-import { overrideStyle } from '../dom/overrideStyle'
-import type { SetStyles } from '../dom/overrideStyle'
-import { styleOf } from '../dom/tree'
+import { stopAll } from './listen'
+import type { Stop } from './listen'
+import { observeSize } from './observeSize'
+import { overrideStyle } from './overrideStyle'
+import type { SetStyles } from './overrideStyle'
+import { styleOf } from './tree'
 
 const UNCLIPPED = { 'overflow-x': 'visible', 'overflow-y': 'visible' }
 const UNBOUND = { 'flex-shrink': 0, 'height': 'max-content', 'max-height': 'none', 'min-width': 'min-content' }

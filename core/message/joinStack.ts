@@ -32,9 +32,11 @@ export function joinStack(messages: Messages): Place {
   const watches: Stop[] = []
 
   const use = followOpened(stack)
+  const hasOpened = (): boolean => isUsingEscape(stack) || use.hasOpened()
 
   const entry: Entry = {
-    ...use,
+    onUse: use.onUse,
+    hasOpened,
     kind: 'message',
     ignore: [],
     get elements() {
@@ -44,8 +46,7 @@ export function joinStack(messages: Messages): Place {
       return { escape: messages.wantsEscape() }
     },
     zIndex: () => layer.value,
-    isCovered: () => hasLaterLayer() || openDialogs().some(el => !below.has(el)) || isUsingEscape(stack)
-      || use.hasOpened(),
+    isCovered: () => hasLaterLayer() || openDialogs().some(el => !below.has(el)) || hasOpened(),
     ask: messages.onEscape,
   }
 

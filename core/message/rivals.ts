@@ -11,6 +11,7 @@ import type { Entry, Stack } from '../stack/types'
 
 const DIALOGS = `dialog[open], ${DIALOG}`
 const OPEN_CONTROL = ':is([role=combobox], [aria-haspopup])[aria-expanded=true]'
+const POPUP = `[role=menu], [role=listbox], [role=dialog]:not(${DIALOG}, dialog)`
 /** How many boxes libraries put between a list and the popup that floats. */
 const WRAPPERS = 4
 
@@ -34,10 +35,10 @@ export function isUsingEscape(stack: Stack): boolean {
   const path = aroundFocus()
   if (path.length === 0) return false
   const [focused] = path
-  const isOurs = (el: Element): boolean => [...stack.layers].some(({ elements, ignore, isModal }) =>
-    !isModal && (ignore.includes(el) || elements.some(own => own.contains(el))))
+  const isOurs = (el: Element): boolean => [...stack.layers].some(({ kind, elements, ignore, isModal }) =>
+    kind === 'layer' && !isModal && (ignore.includes(el) || elements.some(own => own.contains(el))))
   if (isOurs(focused)) return false
-  const list = path.findIndex(el => el.matches('[role=menu], [role=listbox]'))
+  const list = path.findIndex(el => el.matches(POPUP))
   const isInPopup = list >= 0 && path.slice(list, list + WRAPPERS + 1).some(isFloating)
   return isInPopup || focused.matches(OPEN_CONTROL)
 }

@@ -3,7 +3,7 @@ import { listen, stopAll } from '../dom/listen'
 import { isElement } from '../dom/tree'
 import { offspringOf } from './offspring'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
-import { holdersOf } from './paths'
+import { controlledBy, holdersOf } from './paths'
 import { tellAndSee } from './reaction'
 import { hasNativePopup, isUnderStranger, offerTo, popupOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
@@ -41,8 +41,16 @@ function highest(stack: Stack, candidates: Entry[]): Entry | undefined {
   return highest(stack, candidates.filter(entry => entry !== top))
 }
 
-/** A message that has the focus comes before all but what is open inside it, or was opened from it. */
+/** The entry that is the focused field's own list. */
+function listOf(field: EventTarget, candidates: Entry[]): Entry | undefined {
+  const lists = matches(field, '[role=combobox][aria-expanded=true]') ? controlledBy(field) : []
+  return candidates.find(entry => entry.elements.some(el => lists.includes(el)))
+}
+
+/** After the field's list, a message with the focus comes before all but what is open in it or opened from it. */
 function whoseTurn(stack: Stack, candidates: Entry[], path: Path): Entry | undefined {
+  const list = listOf(path[0], candidates)
+  if (list) return list
   const focused = candidates.find(entry => entry.kind === 'message' && entry.elements.some(el => path.includes(el)))
   if (!focused || focused.hasOpened?.()) return highest(stack, candidates.filter(entry => entry !== focused))
   const isInside = (entry: Entry): boolean => focused.elements.some(el => holdersOf(entry, stack.entries).has(el))

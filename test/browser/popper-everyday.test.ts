@@ -8,6 +8,7 @@ import { $, click, expectNear, frames, isChromium, key, moveTo, rect, render, se
 import { addStyles } from './boxes-fixture'
 import { mountWith } from './layer-fixture'
 import { frameHost, gap, scroll } from './page-fixture'
+import { input, LIST, mountField, shown } from './select-fixture'
 
 const POPUP = '[data-knack-popper]'
 const MESSAGE = '[data-knack-message]:not([data-leaving])'
@@ -135,6 +136,15 @@ test.runIf(isChromium)('after a tap on one message\'s button, the next still run
   showMessage({ message: 'Second', duration: 100 })
   await settle(1)
   await expect.poll(texts(MESSAGE)).toEqual([])
+})
+
+test('Escape closes the focused field\'s list before a tooltip that came later', async () => {
+  await mountField({ template: input() + tip('<b>?</b>', 'Hint') + LIST })
+  await click('input')
+  await moveTo('b')
+  await key('Escape')
+  expect([shown(), texts(POPUP)()]).toEqual([[], ['Hint']])
+  await moveTo(AWAY)
 })
 
 test('one menu for many rows moves to the next, and gives the focus back to that', async () => {

@@ -3,7 +3,7 @@
 import { ZINDEX_INJECTION_KEY } from 'element-plus'
 import 'element-plus/dist/index.css'
 import { onTestFinished } from 'vitest'
-import { h, ref } from 'vue'
+import { h, nextTick, ref } from 'vue'
 import { createMemoryHistory, createRouter, createWebHistory, RouterView } from 'vue-router'
 import '../../src/style.css'
 import { $, click, key, moveTo, render, settle } from '../support'
@@ -138,6 +138,7 @@ export async function mountScene(given: Case) {
     const hasOpener = one === lower || upper.ownOpener || lower.part === undefined
     await (hasOpener ? useOpener(one) : useShortcut(lower, one))
     isLowerOpened.value = true
+    await nextTick()
     await rest()
   }
 

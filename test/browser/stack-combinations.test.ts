@@ -129,7 +129,9 @@ async function play(given: Case) {
     await soon(upper.isShown, 'Escape closes the upper').toBe(false)
     await rest()
     const isExpected = wasLowerShown && !isLowerFirst
-    if (isExpected || !lower.opensOnFocus) expect(lower.isShown(), 'Escape leaves the lower').toBe(isExpected)
+    // A tooltip that the mouse has left may go as a dialog gives the focus back.
+    const isSettled = (isExpected || !lower.opensOnFocus) && (hasFocus || !upper.isModal)
+    if (isSettled) expect(lower.isShown(), 'Escape leaves the lower').toBe(isExpected)
     // Another library, or the app, gives the focus back to an opener that may have gone with the lower.
     const isOursToPlace = lower.isShown() || (upper.isOurs && upper.name !== 'a click-outside menu')
     if (hasFocus && isOursToPlace) await expectUsableFocus('Escape from the upper', lower.isModal ? lower : undefined)
