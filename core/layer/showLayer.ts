@@ -10,7 +10,7 @@ import { addEntry, removeEntry, stackIn } from '../stack/stack'
 import { isUnderStranger } from '../stack/strangers'
 import type { Entry } from '../stack/types'
 import { activeElementOf } from '../dom/focus'
-import { awaitAutofocus } from './awaitAutofocus'
+import { awaitAutofocus, honourAutofocus } from './autofocus'
 import { takeFocus, wrapTab } from './holdFocus'
 
 /** The parts of an entry that differ between layers. `ignore` and `wants` may be changed while it is shown. */
@@ -65,7 +65,7 @@ export function showLayer(layer: Layer, lock?: LockRequest): Stop {
     if (onNavigate) stops.push(watchNavigation(doc, entry, onNavigate))
     if (isModal && !stackIn(doc).blocker) blockPage(stackIn(doc))
     if (startLock) lock.stops.push(startLock())
-    if (!isModal) return
+    if (!isModal) return honourAutofocus(el)
     stops.push(takeFocus(el))
     stops.push(awaitAutofocus(el))
   })

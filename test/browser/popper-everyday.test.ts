@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { ref } from 'vue'
 import { showMessage, usePopper } from 'vue-knack'
 import stylesheet from '../../src/style.css?inline'
-import { $, click, expectNear, frames, isChromium, key, moveTo, rect, render, settle, tap } from '../support'
+import { $, click, drag, expectNear, frames, isChromium, key, moveTo, rect, render, settle, tap } from '../support'
 import { addStyles } from './boxes-fixture'
 import { mountWith } from './layer-fixture'
 import { frameHost, gap, scroll } from './page-fixture'
@@ -172,4 +172,50 @@ test('a tooltip goes with the kept-alive page that its button leaves, and is not
   state.isHere = true
   await settle()
   expect(texts(POPUP)()).toEqual([])
+})
+
+const Focusing = { template: '<input id="note">', mounted: function () { this.$el.focus() } }
+
+test.each([
+  ['has autofocus', '<input id="note" autofocus>'],
+  ['focuses itself', '<Focusing />'],
+])('a field in a popup that %s has the focus at each opening, and the page holds still', async (_, field) => {
+  await mountWith(`${gap(900)}<KnackPopper><template #reference><button>Edit</button></template>${field}</KnackPopper>
+    ${gap(3000)}`, {}, {}, { Focusing })
+  await scroll(600)
+  for (let time = 0; time < 2; time++) {
+    await click('button')
+    expect([document.activeElement.id, scrollY]).toEqual(['note', 600])
+    await key('Escape')
+    expect(document.activeElement).toBe($('button'))
+  }
+})
+
+test('a long popup that the wheel has scrolled holds still as the page moves it and its content changes', async () => {
+  const state = await mountWith(`${gap(300)}<KnackPopper><template #reference><button>All</button></template>
+    <p v-for="id in count" style="height: 30px">Row</p></KnackPopper>${gap(3000)}`, { count: 60 })
+  await click('button')
+  await scroll(400, $(POPUP))
+  await scroll(20)
+  state.count++
+  await settle()
+  expect($(POPUP).scrollTop).toBe(400)
+})
+
+test('a menu in a row of a table that scrolls sideways goes with its button', async () => {
+  await mountWith(`<div id="table" style="width: 300px; overflow: auto"><div style="width: 900px; padding-left: 200px">
+    <KnackPopper><template #reference><button>More</button></template>Menu</KnackPopper></div></div>`)
+  await click('button')
+  await scroll(0, $('#table'), 100)
+  expectNear(rect(POPUP).left, rect('button').left)
+  await scroll(0, $('#table'), 500)
+  expect($(POPUP).checkVisibility({ visibilityProperty: true })).toBe(false)
+})
+
+test('a tooltip whose reference is dragged by the mouse does not stay behind', async () => {
+  await mountWith(gap(100) + tip('<a href="#top" style="display: inline-block">Link</a>', 'Hint'))
+  await moveTo('a')
+  await drag('a', { x: 600, y: 500 })
+  await moveTo(AWAY)
+  await expect.poll(texts(POPUP)).toEqual([])
 })

@@ -1,7 +1,13 @@
-import { activeElementOf, focusFirst } from '../dom/focus'
+import { activeElementOf, dropStrayEnter, focusFirst } from '../dom/focus'
 import type { Stop } from '../dom/listen'
 import { createMutationObserver } from '../dom/observeMutations'
 import { stackIn } from '../stack/stack'
+
+/** Honours `autofocus` in a layer that is not modal. The browser does so only once for a page. */
+export function honourAutofocus(el: HTMLElement): void {
+  if (el.matches(':focus-within')) return
+  if (focusFirst(el.querySelectorAll('[autofocus]'), { preventScroll: true })) dropStrayEnter(el.ownerDocument)
+}
 
 /** Gives the focus to a field with `autofocus` that is loaded into a modal late, unless anyone has acted by then. */
 export function awaitAutofocus(modal: HTMLElement): Stop {
