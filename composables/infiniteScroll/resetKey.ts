@@ -1,11 +1,14 @@
+import { toJson } from '../../core/data/toJson'
+
 /** An inline `[query, sort]` is a new array on every render, and yet the same key. */
 function comparable(key: unknown): unknown {
-  if (!Array.isArray(key) && key?.constructor !== Object) return key
+  const isData = [Array, Set, Map, Date].some(kind => key instanceof kind) || key?.constructor === Object
+  if (!isData) return key
   try {
-    return JSON.stringify(key)
+    return toJson(key)
   }
   catch {
-    // It is circular, or holds a bigint.
+    // It is circular.
     return key
   }
 }

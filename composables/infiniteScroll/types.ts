@@ -47,7 +47,7 @@ export interface UseInfiniteScrollOptions {
   startPage?: Live<number>
   /** The box that scrolls: an ancestor or a descendant. By default the element, or the ancestor that scrolls it. */
   scroller?: ElementOrSelector
-  /** A change aborts the running load and starts the list again. Arrays and plain objects count by their content. */
+  /** A change aborts the running load and starts the list again. Lists, dates and plain objects count by content. */
   resetKey?: unknown
   /** Gets what a load throws. Without it, Vue's error handler does. */
   onError?: (error: unknown) => void

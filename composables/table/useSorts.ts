@@ -1,7 +1,7 @@
 import { computed, shallowRef } from 'vue'
 import type { Ref } from 'vue'
 import { asList } from '../../core/data/looseKeys'
-import { toJson } from '../../core/table/query'
+import { toJson } from '../../core/data/toJson'
 import type { TableSort } from '../../core/table/query'
 import type { Guards } from '../internal/useGuards'
 import type { ReadonlyRef } from '../types'

@@ -1,6 +1,6 @@
 import { customRef, isReactive, isReadonly, isRef, ref, toValue, triggerRef, watch } from 'vue'
 import type { MaybeRefOrGetter, Ref } from 'vue'
-import { toJson } from '../../core/table/query'
+import { toJson } from '../../core/data/toJson'
 import type { Guards } from '../internal/useGuards'
 import { isPlainRef, useLateWrite } from '../internal/useLateWrite'
 

@@ -1,5 +1,5 @@
 import { isReactive, isReadonly } from 'vue'
-import { toJson } from '../../core/table/query'
+import { toJson } from '../../core/data/toJson'
 
 /** Whether an edit in place is noticed, and reaches whoever owns the object. */
 export const isEditable = (value: unknown): boolean => isReactive(value) && !isReadonly(value)

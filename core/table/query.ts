@@ -1,4 +1,5 @@
 import { asList, asText } from '../data/looseKeys'
+import { toJson } from '../data/toJson'
 
 export interface TableSort {
   key: string
@@ -35,12 +36,6 @@ export function filledEntries(filters: object): [string, unknown][] {
     // Checkboxes can be bound to a set as well as to an array.
     .map(([key, value]): [string, unknown] => [key, value instanceof Set ? [...value] : value])
     .filter(([, value]) => isFilled(value))
-}
-
-/** JSON that also tells sets, maps and big integers apart. */
-export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, each: unknown) =>
-    each instanceof Set || each instanceof Map ? [...each] : typeof each === 'bigint' ? String(each) : each)
 }
 
 /** The same for filters that ask for the same rows, before and after their way through a URL. */

@@ -1,5 +1,6 @@
+import { toJson } from '../data/toJson'
 import { amount } from '../options/amount'
-import { filledEntries, tableError, toJson } from './query'
+import { filledEntries, tableError } from './query'
 import type { TableQuery } from './query'
 import { decodeBody, parseExactly } from './readBody'
 import type { TableResult } from './result'
@@ -47,8 +48,11 @@ function paramsOf({ params, names, firstPage }: TableRequest, query: TableQuery<
   return { ...params, ...Object.fromEntries([...filledEntries(filters), ...named]) }
 }
 
+/** A date of any library gives a text as its JSON, which goes without its quotes. */
 function toText(value: unknown): string {
-  return value instanceof Date ? value.toJSON() : typeof value === 'object' ? toJson(value) : String(value)
+  if (typeof value !== 'object') return String(value)
+  const json = toJson(value)
+  return json.startsWith('"') ? JSON.parse(json) : json
 }
 
 function send(request: TableRequest, query: TableQuery<object>, signal: AbortSignal): Promise<Response> {

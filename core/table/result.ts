@@ -1,4 +1,5 @@
-import { tableError, toJson } from './query'
+import { toJson } from '../data/toJson'
+import { tableError } from './query'
 import type { TableCursor, TableQuery } from './query'
 
 export interface TableResult<Row> {

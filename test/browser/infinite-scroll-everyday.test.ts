@@ -238,3 +238,16 @@ test.each([
   await frames(30)
   await expectPages(1)
 })
+
+test.each([
+  ['a set', () => new Set(['oak']), key => key.add('ash')],
+  ['a set in a list', () => [new Set(['oak'])], key => key[0].add('ash')],
+  ['a date', () => ({ since: new Date(0) }), key => Object.assign(key, { since: new Date(1) })],
+])('a resetKey with %s counts by its content', async (_, make, change) => {
+  const { options, expectPages } = await mount({ count: 0, resetKey: make(), load: append(10) })
+  await expectPages(1)
+  options.resetKey = make()
+  await expectPages(1)
+  change(options.resetKey)
+  await expectPages(1, 1)
+})

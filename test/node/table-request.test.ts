@@ -42,6 +42,11 @@ test('a GET keeps the URL\'s own query, and encodes the filters', async () => {
   ])
 })
 
+test('a date of another library is sent as its text, and an object as JSON', async () => {
+  await load({}, { paging: false, filters: { day: { toJSON: () => '2024-03-05' }, size: { from: 1 } } })
+  expect(received.query).toEqual([['day', '2024-03-05'], ['size', '{"from":1}']])
+})
+
 test('a POST sends JSON under other names, and a function reads the response', async () => {
   const table = await load({
     method: 'post',
