@@ -11,6 +11,12 @@ export function createPlaceholder(el: HTMLElement): HTMLElement {
   return placeholder
 }
 
+/** What stands in a bar's own place now: its placeholder, or the bar itself. */
+export function spotOf(el: HTMLElement): HTMLElement {
+  const next = el.nextElementSibling
+  return next?.hasAttribute('data-affix-placeholder') ? next as HTMLElement : el
+}
+
 /** Makes the placeholder take the room of a bar that is still in the flow. */
 export function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
   const own = styleOf(el)

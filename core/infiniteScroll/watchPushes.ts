@@ -9,7 +9,7 @@ const SWIPE = 30
 export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop {
   const vertical = isVertical(side)
   const listening = new AbortController()
-  let fingerFrom = 0
+  let fingerFrom = NaN
 
   function on<E extends Event>(type: string, listener: (event: E) => void): void {
     const options = { passive: true, signal: listening.signal }

@@ -206,3 +206,27 @@ describe.each(layouts)('out of sight, with $layout', ({ column }) => {
     expect([isSeen(), isAffixed()]).toEqual([false, false])
   })
 })
+
+test('a pinned bar goes with a tab that is swiped away, and comes back with it', async () => {
+  await mount(`<div id="tabs" style="display: flex; width: 400px; margin-left: 450px; overflow-x: auto">
+    <div style="flex: 0 0 400px">${gap(300)}${bar()}${gap(3000)}</div><div style="flex: 0 0 400px"></div></div>`)
+  await scroll(600)
+  await scroll(0, $('#tabs'), 400)
+  expect([isAffixed(), document.elementFromPoint(200, 40) === $('#bar')]).toEqual([false, false])
+  await scroll(0, $('#tabs'), 0)
+  expectBar({ top: 20, left: 450 })
+})
+
+test('a header in a wrapper that clips stays pinned while it slides itself away', async () => {
+  const header = bar('', ':style="{ transform: state.transform }"')
+  const { state, changes } = await mount(`<div style="overflow: hidden">${header}${gap(3000)}</div>`, { offset: 0 }, {
+    transform: 'none',
+  })
+  await scroll(600)
+  for (const transform of ['translateY(-100%)', 'translateX(-100%)', 'none']) {
+    state.transform = transform
+    await settle()
+  }
+  expect(changes).toEqual([true])
+  expectBar({ top: 0 })
+})

@@ -203,7 +203,7 @@ test('a long popup that the wheel has scrolled holds still as the page moves it 
 })
 
 test('a menu in a row of a table that scrolls sideways goes with its button', async () => {
-  await mountWith(`<div id="table" style="width: 300px; overflow: auto"><div style="width: 900px; padding-left: 200px">
+  await mountWith(`<div id="table" style="width: 300px; overflow: auto"><div style="width: 900px; padding: 40px 200px">
     <KnackPopper><template #reference><button>More</button></template>Menu</KnackPopper></div></div>`)
   await click('button')
   await scroll(0, $('#table'), 100)
