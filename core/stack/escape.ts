@@ -2,6 +2,7 @@ import { matches } from '../dom/findElement'
 import { listen, stopAll } from '../dom/listen'
 import { isElement } from '../dom/tree'
 import { offspringOf } from './offspring'
+import { lightboxOn, unlessAnswered } from './lightbox'
 import { innermost, inOrder, nativeModalOn, reachTest } from './order'
 import { controlledBy, holdersOf } from './paths'
 import { tellAndSee } from './reaction'
@@ -130,6 +131,8 @@ export function hearEscape(stack: Stack, event: KeyboardEvent): void {
     ? undefined
     : popupOver(stack, entry, entry.strangers?.() ?? offspringOf(stack, entry))
   if (offerTo(stack, popup ?? fieldToEmpty(entry, path[0]))) return popup ? undefined : leaveToBrowser()
+  const lightbox = entry.kind === 'message' ? undefined : lightboxOn(stack, entry, path)
+  if (lightbox) return unlessAnswered(lightbox, event, () => take(stack, entry, event, candidates))
 
   const before = new Set(stack.layers)
   afterControl(entry, event, () => {

@@ -50,7 +50,7 @@ function isOurs(stack: Stack, el: Element): boolean {
 }
 
 /** Of some elements, those that are strangers, shown, and over the entry rather than around it. */
-function shownOver(stack: Stack, entry: Entry, candidates: Element[]): Element[] {
+export function shownOver(stack: Stack, entry: Entry, candidates: Element[]): Element[] {
   const shown = candidates.filter(el => !el.closest('[data-leaving]') && isVisible(el))
   if (shown.length === 0) return []
   const holders = holdersOf(entry, stack.entries)

@@ -235,3 +235,11 @@ test('a zone that is moved into another window hears the clicks there', async ()
   await click($('#out', root))
   expect(state.count).toBe(1)
 })
+
+test('the first Escape closes a zone whose own menu fills the window', async () => {
+  const state = await mount(`<div v-clickoutside.escape="() => open = false"><button>Menu</button>
+    <nav v-if="open" style="position: fixed; inset: 0"><input id="a"></nav></div>`)
+  await click('#a')
+  await key('Escape')
+  expect(state.open).toBe(false)
+})
