@@ -243,3 +243,16 @@ test('the first Escape closes a zone whose own menu fills the window', async () 
   await key('Escape')
   expect(state.open).toBe(false)
 })
+
+test('a blocked app\'s header does not show over a modal, whatever its z-index', async () => {
+  const state = await mount(`<header style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 99999" />
+    ${gap(100)}<KnackLayer :open modal style="${box(300, 0)}">Text</KnackLayer>`, { open: false })
+  state.open = true
+  await settle()
+  // Hit tests pass over what is inert, and so would not tell what is drawn on top.
+  $('header').closest<HTMLElement>('[inert]').inert = false
+  expect(document.elementFromPoint(400, 25)).toBe($('[data-knack-layer]'))
+  state.open = false
+  await settle()
+  expect(document.querySelector('[data-knack-below]')).toBeNull()
+})

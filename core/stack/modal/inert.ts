@@ -1,3 +1,4 @@
+import { adoptRule } from '../../dom/adoptRule'
 import { ancestorsOf } from '../../dom/tree'
 
 /** These keep speaking under a modal. */
@@ -45,6 +46,20 @@ export function planInert(doc: Document, usable: Element[], live: Element[]): Pl
   return { blocked: [...blocked, ...controls], passages }
 }
 
+const BELOW = 'data-knack-below'
+/** No z-index in a blocked app then reaches over the modal, and the browser need not paint the app again with it. */
+const ISOLATING = `[${BELOW}] { isolation: isolate }`
+
+function block(el: Element): void {
+  el.setAttribute('inert', '')
+  if (el.parentNode === el.ownerDocument.body && adoptRule(el, ISOLATING)) el.setAttribute(BELOW, '')
+}
+
+function free(el: Element): void {
+  el.removeAttribute('inert')
+  el.removeAttribute(BELOW)
+}
+
 /** Returns the function that sets which elements are inert by our doing. */
 export function createInertSet(): (next: Element[]) => void {
   let blocked = new Set<Element>()
@@ -52,7 +67,7 @@ export function createInertSet(): (next: Element[]) => void {
     const last = blocked
     // What the user made inert is not ours to free.
     blocked = new Set(next.filter(el => last.has(el) || !el.hasAttribute('inert')))
-    for (const el of last) if (!blocked.has(el)) el.removeAttribute('inert')
-    for (const el of blocked) if (!last.has(el)) el.setAttribute('inert', '')
+    for (const el of last) if (!blocked.has(el)) free(el)
+    for (const el of blocked) if (!last.has(el)) block(el)
   }
 }
