@@ -26,6 +26,9 @@ const ON_EVERY_VUE = [
   'page-fullscreen', 'loading', 'loading-mask', 'message', 'message-box', 'services*', 'plugin', 'platform*',
 ].map(name => `test/browser/${name}.test.ts`)
 
+/** Long files that are about Vue's and Element's ways, and not an engine's. */
+const IN_CHROMIUM_ALONE = ['platform-failures', 'element-popups'].map(name => `test/browser/${name}.test.ts`)
+
 /** A dependency that Vite discovers in mid-run reloads the page under the tests. */
 const DEPENDENCIES = [
   'vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', '@floating-ui/dom',
@@ -50,6 +53,7 @@ const otherEngines = Object.entries({ firefox: launchFirefox, webkit: launchWebK
     provider: provider(name, () => launch(viewport)),
     // These have one mouse and one focus, where Chromium has them for each page.
     fileParallelism: false,
+    exclude: IN_CHROMIUM_ALONE,
   }))
 
 interface BrowserProject {

@@ -201,6 +201,8 @@ describe('using the demos', () => {
     let release
     const measured = new Promise((resolve) => { release = resolve })
     await page.route('**/api/chat?*', (route) => measured.then(() => route.continue()), { times: 1 })
+    // The wheel finds its scroller in what was last painted.
+    await settle(page)
     await wheel(log, -2000)
     await eventually(() => log.evaluate((el) => el.scrollTop)).toBe(0)
     const before = await topOf(rows.first())

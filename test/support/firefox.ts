@@ -8,6 +8,9 @@ const preferences = {
   // The tests wait for frames.
   'layout.frame_rate': 120,
   'widget.gtk.overlay-scrollbars.enabled': false,
+  // All files share one tab. Its history would be cut at 50 entries, and its changes rationed, in mid-test.
+  'browser.sessionhistory.max_entries': 5000,
+  'dom.navigation.navigationRateLimit.count': 0,
 }
 
 function performOne({ mouse, keyboard }: Page, action: Action) {
