@@ -50,8 +50,7 @@ export function observeList(el: HTMLElement, listeners: ListListeners): ListObse
   const mutations = createMutationObserver(onRows)
   mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
 
-  function listenTo(edge: Edge): void {
-    const { scroller } = edge
+  function listenTo({ scroller }: Edge): void {
     const around: Element[] = [el, ...ancestorsOf(el)]
     stops.push(listen(scrollEventsOf(scroller), 'scroll', onScroll))
     // A box that was not thought to scroll may turn out to.

@@ -171,7 +171,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     cancelFrame = undefined
     readSettings()
     const before = edge
-    edge = hasBox(boxOf(el)) ? findEdge(boxOf(el), settings.side, settings.scroller(el)) : undefined
+    const box = boxOf(el)
+    edge = hasBox(box) ? findEdge(box, settings.side, settings.scroller(el)) : undefined
     if (!edge) place.forget()
     else if (before && (edge.scroller !== before.scroller || edge.side !== before.side)) forgetPlace('unopened')
     const now = edge && measure(edge)
