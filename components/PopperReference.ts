@@ -19,7 +19,11 @@ function isOpaque(leaf: unknown): boolean {
   return isVNode(leaf) && typeof leaf.type === 'symbol' && leaf.type !== Text && leaf.type !== Static
 }
 
-const hasWords = (node: Node | null | undefined): boolean => node?.nodeName === '#text' && !!node.nodeValue?.trim()
+/** Whether words come next, after the empty texts and comments by which Vue marks each slot that they pass through. */
+function startsWithWords(node: Node | null | undefined): boolean {
+  if (!node || node.nodeType === node.ELEMENT_NODE) return false
+  return (node.nodeType === node.TEXT_NODE && !!node.nodeValue?.trim()) || startsWithWords(node.nextSibling)
+}
 
 /** Renders a popper's reference as it is, so that its element can be found. Only bare text needs a wrapper. */
 export const PopperReference = /* @__PURE__ */ defineComponent({
@@ -33,7 +37,7 @@ export const PopperReference = /* @__PURE__ */ defineComponent({
 
     onMounted(() => {
       // `$el` marks the start of the fragment that holds the slot.
-      hasDrawnText.value = isSlotOpaque && elementsOf(self).length === 0 && hasWords(self?.$el.nextSibling)
+      hasDrawnText.value = isSlotOpaque && elementsOf(self).length === 0 && startsWithWords(self?.$el.nextSibling)
     })
 
     return () => {

@@ -6,9 +6,8 @@ import { fillWindow } from '../core/layer/fillWindow'
 import { elementsOf } from './internal/elements'
 import { useBehaviour } from './internal/useBehaviour'
 import { useGuarded } from './internal/useGuarded'
-import { watchHidden } from './layer/watchHidden'
+import { useLayerState } from './layer/useLayerState'
 import type { ElementSource, Stoppable } from './types'
-import { useLayer } from './useLayer'
 
 export interface UsePageFullscreenReturn extends Stoppable {
   /** Whether the element fills the window. Writable. Also shown as the attribute `data-fullscreen`. */
@@ -27,8 +26,7 @@ export interface UsePageFullscreenReturn extends Stoppable {
 export function usePageFullscreen(element: ElementSource): UsePageFullscreenReturn {
   const isFullscreen = shallowRef(false)
   const filled = useGuarded(() => isFullscreen.value ? elementsOf(element).at(0) : undefined, () => undefined)
-  const layer = useLayer(filled, { open: isFullscreen, outside: false, onDismiss: exit })
-  const hidden = watchHidden()
+  const layer = useLayerState(filled, { open: isFullscreen, outside: false, onDismiss: exit })
   const stops: Stop[] = []
 
   function exit(): void {
@@ -36,21 +34,18 @@ export function usePageFullscreen(element: ElementSource): UsePageFullscreenRetu
   }
 
   // These styles lie over the layer's own, so they must come off before those change.
-  const stopWatching = watch([filled, layer.isOpen, layer.zIndex], () => stopAll(stops), { flush: 'sync' })
+  const stopWatching = watch([filled, layer.shownElement, layer.zIndex], () => stopAll(stops), { flush: 'sync' })
 
   const stop = useBehaviour(() => {
-    const el = layer.isOpen.value ? filled.value : undefined
+    const el = layer.shownElement.value
     const zIndex = layer.zIndex.value
-    if (hidden.isHidden(el) || !el) return stopAll(stops)
+    if (!el || el !== filled.value) return stopAll(stops)
     if (stops.length > 0) return
     el.toggleAttribute('data-fullscreen', true)
     stops.push(() => el.removeAttribute('data-fullscreen'))
     stops.push(fillWindow(el, zIndex))
   }, {
-    undo() {
-      hidden.stop()
-      stopAll(stops)
-    },
+    undo: () => stopAll(stops),
     end() {
       stopWatching()
       layer.stop()

@@ -1,6 +1,7 @@
 import type { App, ObjectPlugin } from 'vue'
 import { configKey, configuredApps } from '../composables/internal/config'
 import type { AppConfig, KnackComponents, KnackLabels } from '../composables/internal/config'
+import { noteNewComponents } from '../composables/internal/vaporTree'
 import { zIndexKey } from '../composables/zIndex/zIndexKey'
 import { anAmount, check } from '../core/options/misuse'
 import { stackOf } from '../core/zIndex/zIndexStack'
@@ -35,6 +36,7 @@ export const KnackConfig: ObjectPlugin<[options?: KnackConfigOptions]> = {
     Object.assign(provides[configKey], config)
     if (!globalThis.window || configuredApps.includes(app)) return
     configuredApps.push(app)
+    if ('vapor' in app && app.vapor) noteNewComponents()
     app.onUnmount(() => configuredApps.splice(configuredApps.indexOf(app), 1))
   },
 }

@@ -1,7 +1,7 @@
 // All that the library knows of Vapor's insides. test/vapor fails if Vue changes any of it.
 
 import { getCurrentWatcher, watchEffect } from 'vue'
-import type { ComponentInternalInstance, VNode } from 'vue'
+import type { App, ComponentInternalInstance, VNode } from 'vue'
 
 /** What a Vapor component has rendered. */
 export type Block = Node | Block[] | VaporComponent | VaporFragment
@@ -29,12 +29,16 @@ export function currentVaporComponent(): VaporComponent | null {
   })
   stop()
   if (!isVaporComponent(component)) return null
+  onComponentEntered(component.root)
   noteNewComponents()
   return component
 }
 
 const exposers = new WeakMap<object, VaporComponent>()
 const newComponents = new Set<VaporComponent>()
+
+/** The root components of Vapor apps, to which neither an app nor its container leads. */
+export const vaporRoots: WeakMap<App, VaporComponent> = /* @__PURE__ */ new WeakMap()
 
 function fileNewComponents(): void {
   for (const component of newComponents) if (component.exposeProxy) exposers.set(component.exposeProxy, component)
@@ -43,6 +47,7 @@ function fileNewComponents(): void {
 
 function onComponentEntered(component: unknown): void {
   if (!isVaporComponent(component) || component.isMounted) return
+  if (!component.parent) vaporRoots.set(component.appContext.app, component)
   if (newComponents.size === 0) queueMicrotask(fileNewComponents)
   newComponents.add(component)
 }
@@ -51,7 +56,7 @@ function onComponentEntered(component: unknown): void {
  * A ref to a Vapor component that exposes anything (in development, to any) holds no way back to the component.
  * So we join the list by which copies of Vue tell each other which component is running.
  */
-function noteNewComponents(): void {
+export function noteNewComponents(): void {
   const listeners = (globalThis as { __VUE_INSTANCE_SETTERS__?: unknown[] }).__VUE_INSTANCE_SETTERS__
   if (!listeners?.includes(onComponentEntered)) listeners?.push(onComponentEntered)
 }

@@ -8,7 +8,7 @@ import {
 import type { App, AppContext, ComponentInternalInstance, ErrorCodes, ShallowRef, VNode } from 'vue'
 import type { Portal } from '../../core/stack/types'
 import { ancestorsOf, isElement } from '../../core/dom/tree'
-import { currentVaporComponent, isVaporComponent, partsOf, vaporComponentOf } from './vaporTree'
+import { currentVaporComponent, isVaporComponent, partsOf, vaporComponentOf, vaporRoots } from './vaporTree'
 import type { Block } from './vaporTree'
 
 /** A component, ordinary or Vapor. The latter has no `vnode` and no `subTree`. */
@@ -198,7 +198,7 @@ export function contextOf(app: App | null, component: Owner = rootOf(app)): AppC
 
 function rootOf(app: App | null): Owner {
   const container: Container | null | undefined = app?._container
-  return container?._vnode?.component ?? null
+  return container?._vnode?.component ?? (app && vaporRoots.get(app)) ?? null
 }
 
 /** Gives a component's children another app's plugins and provides. They take both from their parent. */

@@ -1,6 +1,7 @@
 import { onBeforeUnmount, onUnmounted } from 'vue'
 import { stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
+import { willEnd } from '../../core/dom/motion'
 import { ancestorsOf, windowOf } from '../../core/dom/tree'
 import { isDisplayed } from '../../core/dom/visibility'
 import { callHandler, currentOwner } from '../internal/owner'
@@ -15,13 +16,10 @@ export interface Leave {
   stop: Stop
 }
 
-const isRunning = (animation: Animation): boolean => animation.playState === 'running'
-
 /** Makes the test of whether an element is still on its way out: by a `<Transition>`, or by CSS that has just begun. */
 function leavingTest(el: Element): () => boolean {
-  const begun = (el.getAnimations?.() ?? [])
-    .filter(each => !each.currentTime && Number(each.effect?.getComputedTiming().endTime) < Infinity)
-  return () => el.isConnected && (begun.some(isRunning) || [el, ...ancestorsOf(el)].some(isLeavingByTransition))
+  const begun = (el.getAnimations?.() ?? []).filter(each => !each.currentTime)
+  return () => el.isConnected && (begun.some(willEnd) || [el, ...ancestorsOf(el)].some(isLeavingByTransition))
     && isDisplayed(el)
 }
 

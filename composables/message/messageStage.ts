@@ -3,7 +3,8 @@ import { keepInTopLayer } from '../../core/layer/topLayerBox'
 import { topModal } from '../../core/layer/topModal'
 import { listen, stopAll } from '../../core/dom/listen'
 import type { Stop } from '../../core/dom/listen'
-import { isElement, rectOf } from '../../core/dom/tree'
+import { isElement } from '../../core/dom/tree'
+import { fillsWindow } from '../../core/dom/visibility'
 import { forgetOrigin, MESSAGE } from '../../core/message/focusOrigin'
 import { joinStack } from '../../core/message/joinStack'
 import type { Messages, Place } from '../../core/message/joinStack'
@@ -44,10 +45,7 @@ function raise(): void {
 
 /** A menu may lie over a message. What fills the window, as a mask or a dialog's overlay does, may not. */
 function raiseOverCover({ target }: Event): void {
-  if (!isElement(target) || !target.hasAttribute('popover') || target === box) return
-  const { width, height } = rectOf(target)
-  const { clientWidth, clientHeight } = document.documentElement
-  if (width >= clientWidth * 0.95 && height >= Math.min(clientHeight, innerHeight) * 0.95) raise()
+  if (isElement(target) && target.hasAttribute('popover') && target !== box && fillsWindow(target)) raise()
 }
 
 function build({ draw, container }: Scene): void {

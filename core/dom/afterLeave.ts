@@ -1,9 +1,7 @@
+import { willEnd } from './motion'
+
 function animationsOf(el: Element): Animation[] {
   return el.getAnimations?.({ subtree: true }) ?? []
-}
-
-function willEnd(animation: Animation): boolean {
-  return animation.playState === 'running' && Number(animation.effect?.getComputedTiming().endTime) < Infinity
 }
 
 /**

@@ -13,14 +13,19 @@ const LONGEST_ENTRANCE = 1000
 
 const endOf = ({ effect }: Animation): number => Number(effect?.getComputedTiming().endTime)
 
-function changes(animation: Animation & { effect: Partial<KeyframeEffect> | null }, kind: RegExp): boolean {
-  const willEnd = animation.playState === 'running' && endOf(animation) < Infinity
-  return willEnd && !!animation.effect?.getKeyframes?.().some(frame => Object.keys(frame).some(name => kind.test(name)))
+/** Whether an animation is running, and is not endless as a spinner's is. */
+export function willEnd(animation: Animation): boolean {
+  return animation.playState === 'running' && endOf(animation) < Infinity
+}
+
+function changes(animation: Animation & { effect: Partial<KeyframeEffect> | null }, ...kinds: RegExp[]): boolean {
+  const names = willEnd(animation) ? animation.effect?.getKeyframes?.().flatMap(Object.keys) : undefined
+  return !!names?.some(name => kinds.some(kind => kind.test(name)))
 }
 
 /** Whether a transition or an animation that will end is moving or resizing an element, or something in it. */
 export function isInMotion(el: Element, options?: GetAnimationsOptions): boolean {
-  return el.matches(ENTERING) || !!el.getAnimations?.(options).some(each => changes(each, ROOM) || changes(each, PLACE))
+  return el.matches(ENTERING) || !!el.getAnimations?.(options).some(each => changes(each, ROOM, PLACE))
 }
 
 /** Whether something in an element may still be growing to its size. What takes long, as a progress bar, is not. */

@@ -1,4 +1,4 @@
-import { ancestorsOf, styleOf } from './tree'
+import { ancestorsOf, rectOf, styleOf, windowOf } from './tree'
 
 /** Boxes of these kinds take no containment, so `content-visibility` does nothing on them. */
 const UNCONTAINED = /^(contents|inline|ruby.*|table-(row|header|footer|column).*)$/
@@ -51,4 +51,12 @@ export function isVisible(el: Element): boolean {
   // Read from the style, since the first versions of `checkVisibility` ignore `visibilityProperty`.
   if (isDisplayed(el) && !/hidden|collapse/.test(styleOf(el).visibility)) return true
   return styleOf(el).display !== 'none' && drawnChildrenOf(el).some(isVisible)
+}
+
+/** Whether an element is as large as the window, or nearly so. */
+export function fillsWindow(el: Element): boolean {
+  const { width, height } = rectOf(el)
+  const { clientWidth, clientHeight } = el.ownerDocument.documentElement
+  // Without a doctype, the root's height is that of the whole page.
+  return width >= clientWidth * 0.95 && height >= Math.min(clientHeight, windowOf(el).innerHeight) * 0.95
 }

@@ -2,20 +2,16 @@
 
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
-import { isElement, rectOf, styleOf } from '../dom/tree'
+import { isElement, styleOf } from '../dom/tree'
+import { fillsWindow } from '../dom/visibility'
 import { shownOver } from './strangers'
 import type { Entry, Path, Stack } from './types'
 
-function fillsWindow(el: Element): boolean {
-  if (styleOf(el).position !== 'fixed') return false
-  const { width, height } = rectOf(el)
-  const { clientWidth, clientHeight } = el.ownerDocument.documentElement
-  return width >= clientWidth * 0.95 && height >= clientHeight * 0.95
-}
+const isCover = (el: Element): boolean => styleOf(el).position === 'fixed' && fillsWindow(el)
 
 /** What fills the window over an entry, on a key's path. */
 export function lightboxOn(stack: Stack, entry: Entry, path: Path): Element | undefined {
-  return shownOver(stack, entry, path.filter(isElement).filter(fillsWindow)).at(0)
+  return shownOver(stack, entry, path.filter(isElement).filter(isCover)).at(0)
 }
 
 /** Lets a key travel all its way, and calls back if the box has not answered it by then. */

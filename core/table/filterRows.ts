@@ -2,6 +2,7 @@ import { foldQuery, foldText } from '../data/foldText'
 import { asList, asText, createKeyFinder } from '../data/looseKeys'
 import { matchText } from '../data/matchText'
 import { valueAt } from '../data/valueAt'
+import { ownText } from './ownText'
 import { filledEntries } from './query'
 
 type Test = (cell: unknown) => boolean
@@ -9,11 +10,12 @@ type Test = (cell: unknown) => boolean
 /** Dates become their ISO texts, so that equal ones match. */
 const plain = (value: unknown): unknown => value instanceof Date ? asText(value) : value?.valueOf()
 
-/** What a person could take a value to say. A plain object says nothing. */
+/** What a person could take a value to say. */
 function textsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(textsOf)
   if (value instanceof Date) return [String(value), value.toJSON() ?? '']
-  return value?.toString && value.toString !== Object.prototype.toString ? [String(value)] : []
+  const text = ownText(value)
+  return text === undefined ? [] : [text]
 }
 
 function containing<Row>(rows: Row[], key: string, query: string): Row[] {

@@ -2,6 +2,7 @@
 
 import { compareDecimals, toDecimal } from './decimal'
 import type { Decimal } from './decimal'
+import { ownText } from './ownText'
 import { writtenAmount } from './writtenAmount'
 import type { DecimalMark } from './writtenAmount'
 
@@ -59,7 +60,7 @@ function primitiveOf(value: { toJSON?: () => unknown }): unknown {
   if (Array.isArray(value)) return value.join(', ')
   const primitive = value.toJSON?.() ?? value.valueOf?.()
   if (primitive !== undefined && typeof primitive !== 'object') return primitive
-  return value.toString === Object.prototype.toString ? undefined : value.toString?.()
+  return ownText(value)
 }
 
 export function sortKeyOf(value: unknown, decimalMark: DecimalMark = '.'): SortKey {

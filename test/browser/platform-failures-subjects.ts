@@ -197,7 +197,6 @@ export const SUBJECTS: Subject[] = [
   },
   {
     name: 'usePageFullscreen',
-    behaviours: 2,
     types: [],
     inputs: { element },
     use(inputs, _, { isOn }) {

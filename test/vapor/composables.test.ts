@@ -81,6 +81,7 @@ describe.each(APPS)('in %s', (kind) => {
     await click('#ask')
     await expect.poll(() => text('dialog b')).toBe('Eisenwaren')
     expect(text('[data-knack-part=confirm]')).toBe('Ja')
+    expect(text('dialog i'), 'what the root provides').toBe(kind.startsWith('an ordinary') ? 'no aisle' : 'Nägel')
     await click('[data-knack-part=confirm]')
     await expect.poll(() => state.heard).toEqual([true])
 

@@ -27,6 +27,12 @@ describe.each(INTEROP_APPS)('a popper with Vapor slots, in %s', (kind) => {
     await click('p > span[role=button]')
     expect($('#note').textContent).toBe('Details')
   })
+
+  test('and of bare text that another component passes on', async () => {
+    await mountVapor(kind, PopperSlots)
+    await click('h2 > span[role=button]')
+    expect($('#hint').textContent).toBe('Hint')
+  })
 })
 
 test.each(APPS)('a viewer zooms, also when a picture follows itself, in %s', async (kind) => {

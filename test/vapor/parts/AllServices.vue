@@ -1,10 +1,11 @@
 <script setup vapor>
-import { h, inject } from 'vue'
+import { h, inject, provide } from 'vue'
 import { showConfirm, showLoading, showNotification, showPicPreview } from 'vue-knack/vapor'
 import { PICTURE } from '../app'
 
 const { state } = defineProps(['state'])
-const Shop = { render: () => h('b', inject('shop', 'no shop')) }
+const Shop = { render: () => [h('b', inject('shop', 'no shop')), h('i', inject('aisle', 'no aisle'))] }
+provide('aisle', 'Nägel')
 
 const ask = async () => state.heard.push(await showConfirm(() => h(Shop)))
 const wait = () => state.heard.push(showLoading().close)

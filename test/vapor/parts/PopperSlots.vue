@@ -1,5 +1,6 @@
 <script setup vapor>
 import { KnackPopper } from 'vue-knack/vapor'
+import HintFor from './HintFor.vue'
 
 defineProps(['state'])
 </script>
@@ -14,5 +15,6 @@ defineProps(['state'])
       <template #default="{ close }"><button id="done" @click="close">Done</button></template>
     </KnackPopper>
     <p><KnackPopper id="note"><template #reference>More</template>Details</KnackPopper></p>
+    <h2><HintFor>Why</HintFor></h2>
   </main>
 </template>
