@@ -6,6 +6,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 import type { BrowserInstanceOption } from 'vitest/node'
 import { chromiumLaunchOptions, isInstalled } from './scripts/browser.mjs'
 import { launchFirefox } from './test/support/firefox.ts'
+import { heldPictures } from './test/support/held-picture.ts'
 import { perform, provider } from './test/support/provider.ts'
 import { aliasesFor, compilerFor } from './test/support/vues.ts'
 import { launchWebKit } from './test/support/webkit.ts'
@@ -71,7 +72,7 @@ interface BrowserProject {
 function browserProject(project: BrowserProject): TestProjectInlineConfiguration {
   const { name, include, versions, vue = 'vue', alias = [], stage = STAGES.otherVues } = project
   return {
-    plugins: [vuePlugin({ compiler: compilerFor(vue) })],
+    plugins: [vuePlugin({ compiler: compilerFor(vue) }), heldPictures()],
     resolve: { alias: [...library, ...alias, ...aliasesFor(vue)] },
     define: { 'process.env.NODE_ENV': '"test"' },
     optimizeDeps: { include: [...DEPENDENCIES, ...PREBUNDLED], force: PREBUNDLED.length > 0 },

@@ -25,7 +25,7 @@ const Affix = /* @__PURE__ */ defineComponent({
     target: { type: [String, Object] as PropType<string | MaybeElement> },
     /** The ancestor to pin to. */
     scroller: { type: [String, Object] as PropType<string | MaybeElement> },
-    zIndex: { type: [Number, String], default: 100 },
+    zIndex: { type: [Number, String] },
     stack: Boolean,
     scrollPadding: Boolean,
     scrollThrough: Boolean,
@@ -50,7 +50,7 @@ const Affix = /* @__PURE__ */ defineComponent({
 
     const { isAffixed, update } = useAffix(root, () => ({
       ...props,
-      zIndex: Number(props.zIndex),
+      zIndex: props.zIndex === undefined ? undefined : Number(props.zIndex),
       onChange: fixed => emit('change', fixed),
       onScroll: props.onScroll && onScroll,
     }))

@@ -11,6 +11,9 @@ export type ElementsSource = MaybeRefOrGetter<MaybeElement | readonly ElementSou
 /** An element, a component or a CSS selector, or a ref or getter of one. */
 export type ElementOrSelector = MaybeRefOrGetter<MaybeElement | string>
 
+/** The page as a whole, or a ref or getter of it. */
+export type PageSource = MaybeRefOrGetter<Window | Document | null | undefined>
+
 /** An option's value, or a ref or getter that it follows. */
 export type Live<T> = MaybeRefOrGetter<T | undefined>
 

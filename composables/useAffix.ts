@@ -10,6 +10,7 @@ import { createReporter } from './internal/createReporter'
 import { elementsOf } from './internal/elements'
 import { callHandler, currentOwner, reportError } from './internal/owner'
 import { useBehaviour } from './internal/useBehaviour'
+import { isBeingTakenAway, useLeave } from './internal/useLeave'
 import type { ElementSource } from './types'
 
 export type { AffixScroll, UseAffixOptions, UseAffixReturn }
@@ -18,6 +19,7 @@ export type { AffixScroll, UseAffixOptions, UseAffixReturn }
 export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAffixOptions> = {}): UseAffixReturn {
   const owner = currentOwner()
   const isAffixed = shallowRef(false)
+  const leave = useLeave()
   let bar: { el: HTMLElement, affix: Affix } | undefined
   let settings: NamedSettings
   let handlers: Pick<UseAffixOptions, 'onChange' | 'onScroll'> = {}
@@ -36,12 +38,13 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
 
   function showState(el: HTMLElement, fixed: boolean): void {
     el.toggleAttribute('data-affixed', fixed)
-    if (isAffixed.value === fixed) return
+    if (isAffixed.value === fixed || el !== bar?.el) return
     isAffixed.value = fixed
     callHandler(owner, handlers.onChange, fixed)
   }
 
   function attach(el: HTMLElement): void {
+    leave.finish()
     const affix = createAffix(el, {
       settings: () => settingsFor(el),
       onState: fixed => showState(el, fixed),
@@ -51,11 +54,16 @@ export function useAffix(element: ElementSource, options: MaybeRefOrGetter<UseAf
     bar = { el, affix }
   }
 
+  /** A bar that a transition takes away stays pinned for as long as it shows. */
   function detach(): void {
-    const last = bar
+    if (!bar) return
+    const { el, affix } = bar
     bar = undefined
-    last?.el.removeAttribute('data-affixed')
-    last?.affix.stop()
+    leave.wait(el, () => {
+      el.removeAttribute('data-affixed')
+      affix.stop()
+    })
+    if (!isBeingTakenAway(el)) leave.stop()
   }
 
   function turnOff(): void {

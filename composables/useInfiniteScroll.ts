@@ -11,11 +11,11 @@ import type {
   UseInfiniteScrollReturn,
 } from './infiniteScroll/types'
 import { createReporter } from './internal/createReporter'
-import { elementsOf } from './internal/elements'
+import { elementsOf, orBody } from './internal/elements'
 import { callHandler, currentOwner, reportError } from './internal/owner'
 import { untracked } from './internal/untracked'
 import { useBehaviour } from './internal/useBehaviour'
-import type { ElementSource } from './types'
+import type { ElementSource, PageSource } from './types'
 
 export type {
   InfiniteScrollDirection, InfiniteScrollLoader, InfiniteScrollRequest, InfiniteScrollStatus, UseInfiniteScrollOptions,
@@ -24,7 +24,7 @@ export type {
 
 /** Calls a loader whenever the end of a list comes into view, one page at a time. */
 export function useInfiniteScroll(
-  element: ElementSource,
+  element: ElementSource | PageSource,
   loader: InfiniteScrollLoader,
   options: MaybeRefOrGetter<UseInfiniteScrollOptions> = {},
 ): UseInfiniteScrollReturn {
@@ -91,7 +91,7 @@ export function useInfiniteScroll(
   const stop = useBehaviour(() => {
     const given = toValue(options)
     const key = toValue(given.resetKey)
-    const el = elementsOf(element).at(0)
+    const el = elementsOf(orBody(element)).at(0)
     settings = readSettings(given, loader)
     handlers = given
     isOff = false

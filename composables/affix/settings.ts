@@ -5,7 +5,7 @@ import { ancestorsOf } from '../../core/dom/tree'
 import { amount } from '../../core/options/amount'
 import { aFunction, anAmount, aSelector, oneOf, warn } from '../../core/options/misuse'
 import { checkOptions } from '../internal/checkOptions'
-import { unwrap } from '../internal/elements'
+import { orBody, unwrap } from '../internal/elements'
 import type { UseAffixOptions } from './types'
 
 type Named = Element | string
@@ -28,12 +28,13 @@ export function readSettings(options: UseAffixOptions): NamedSettings {
       onScroll: aFunction,
     })
   }
+  const zIndex = amount(toValue(options.zIndex), NaN)
   return {
     offset: amount(toValue(options.offset)),
     side: toValue(options.position) === 'bottom' ? 'bottom' : 'top',
-    zIndex: amount(toValue(options.zIndex), 100),
+    zIndex: Number.isNaN(zIndex) ? undefined : zIndex,
     target: unwrap(options.target).at(0),
-    scroller: unwrap(options.scroller).at(0),
+    scroller: unwrap(orBody(options.scroller)).at(0),
     stack: !!toValue(options.stack),
     scrollPadding: !!toValue(options.scrollPadding),
     scrollThrough: !!toValue(options.scrollThrough),

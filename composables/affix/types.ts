@@ -1,4 +1,4 @@
-import type { ElementOrSelector, Live, ReadonlyRef, Stoppable } from '../types'
+import type { ElementOrSelector, Live, PageSource, ReadonlyRef, Stoppable } from '../types'
 
 export interface AffixScroll {
   scrollTop: number
@@ -19,7 +19,7 @@ export interface UseAffixOptions {
   /** An ancestor that the bar stays inside. Without one, it is pinned for the scroller's whole length. */
   target?: ElementOrSelector
   /** The ancestor to pin to. By default the nearest that really scrolls, else the window. */
-  scroller?: ElementOrSelector
+  scroller?: ElementOrSelector | PageSource
   /**
    * The bar's z-index.
    * @default 100

@@ -4,7 +4,7 @@ import type { EdgeSettings } from '../../core/infiniteScroll/watchEdge'
 import { amount } from '../../core/options/amount'
 import { aFunction, anAmount, aSelector, check, oneOf, warn } from '../../core/options/misuse'
 import { checkOptions } from '../internal/checkOptions'
-import { unwrap } from '../internal/elements'
+import { orBody, unwrap } from '../internal/elements'
 import type { InfiniteScrollDirection, UseInfiniteScrollOptions } from './types'
 
 const DIRECTIONS: InfiniteScrollDirection[] = ['bottom', 'top', 'left', 'right']
@@ -40,7 +40,7 @@ export function readSettings(options: UseInfiniteScrollOptions, loader: unknown)
   // Read here too, so that a getter that fails turns the list off.
   readStartPage(options)
   const direction = toValue(options.direction)
-  const scroller = unwrap(options.scroller).at(0)
+  const scroller = unwrap(orBody(options.scroller)).at(0)
   return {
     side: direction && DIRECTIONS.includes(direction) ? direction : 'bottom',
     distance: amount(toValue(options.distance)),

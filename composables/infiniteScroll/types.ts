@@ -1,5 +1,5 @@
 import type { InfiniteScrollStatus } from '../../core/infiniteScroll/pager'
-import type { ElementOrSelector, Live, ReadonlyRef, Stoppable } from '../types'
+import type { ElementOrSelector, Live, PageSource, ReadonlyRef, Stoppable } from '../types'
 
 export type InfiniteScrollDirection = 'bottom' | 'top' | 'left' | 'right'
 
@@ -46,7 +46,7 @@ export interface UseInfiniteScrollOptions {
    */
   startPage?: Live<number>
   /** The box that scrolls: an ancestor or a descendant. By default the element, or the ancestor that scrolls it. */
-  scroller?: ElementOrSelector
+  scroller?: ElementOrSelector | PageSource
   /** A change aborts the running load and starts the list again. Lists, dates and plain objects count by content. */
   resetKey?: unknown
   /** Gets what a load throws. Without it, Vue's error handler does. */

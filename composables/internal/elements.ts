@@ -1,5 +1,5 @@
 import { toValue } from 'vue'
-import { isElement } from '../../core/dom/tree'
+import { isDocument, isElement, isWindow } from '../../core/dom/tree'
 import { anElement, check } from '../../core/options/misuse'
 import { componentOf, rootsOf } from './vueTree'
 
@@ -19,4 +19,11 @@ export function elementsOf(source: unknown): HTMLElement[] {
     if (process.env.NODE_ENV !== 'production') check('element', 'element', el, anElement)
     return isElement(el)
   })
+}
+
+/** For a source of something that scrolls: a window or a document stands for its body. */
+export function orBody(source: unknown): unknown {
+  const value = toValue(source)
+  if (isWindow(value)) return value.document.body
+  return isDocument(value) ? value.body : value
 }

@@ -6,9 +6,9 @@ import { showLayer } from '../../core/layer/showLayer'
 import type { Layer } from '../../core/layer/showLayer'
 import { stepDown } from '../../core/layer/stepDown'
 import { callHandler, currentOwner } from '../internal/owner'
+import { useLeave } from '../internal/useLeave'
 import type { Stoppable } from '../types'
 import { followPage } from './followPage'
-import { useLeave } from './useLeave'
 
 /** A modal that is on its way out must not be sent a second time. */
 function markLeaving(el: HTMLElement): Stop {

@@ -16,7 +16,7 @@ import { portalsOf } from '../internal/portals'
 import { useBehaviour } from '../internal/useBehaviour'
 import { useIsActive } from '../internal/useIsActive'
 import { placeOf } from '../internal/vueTree'
-import { useLeave } from './useLeave'
+import { useLeave } from '../internal/useLeave'
 
 export interface Stacking extends Stoppable {
   /** Open, and not in a page that `KeepAlive` has put away. */

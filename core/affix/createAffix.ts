@@ -3,7 +3,7 @@ import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import { isScroller, scrollEventsOf } from '../dom/scrollers'
-import { windowOf } from '../dom/tree'
+import { styleOf, windowOf } from '../dom/tree'
 import { hasBox } from '../dom/visibility'
 import { createAlarms } from './alarms'
 import { isCutOff } from './cutOff'
@@ -13,6 +13,7 @@ import { createFootprint } from './footprint'
 import { runAtOnce, runInStep } from './inStep'
 import { isStretched, measureLayout } from './layout'
 import type { AffixLayout, AffixSettings } from './layout'
+import { unpinned } from './ownPosition'
 import { isPrinting } from './printing'
 import { padScroller } from './scrollPadding'
 import { createSlider } from './scrollThrough'
@@ -44,6 +45,7 @@ export interface Affix {
 export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   const setStyles = overrideStyle(el)
   const setAlignment = overrideStyle(el)
+  const setOwnPlace = overrideStyle(el)
   const surroundings = observeSurroundings(el, update, updateNow)
   const veil = createVeil(el)
   const footprint = createFootprint(el, { veil, onMargins, onError: fail })
@@ -53,6 +55,8 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   /** What the present strategy has set up. */
   const stops: Stop[] = []
   let isAffixed = false
+  /** Its own CSS had it fixed when last measured. Only its release shows whether that was a style of its state. */
+  let mayBeFixed = false
   let isStopped = false
 
   function onMargins(): void {
@@ -63,7 +67,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
 
   function release(): void {
     surroundings.pause()
-    stopAll([...stops.splice(0), setStyles, setAlignment])
+    stopAll([...stops.splice(0), setStyles, setAlignment, setOwnPlace])
   }
 
   /** Leaves the bar in its own place, and to itself. */
@@ -81,6 +85,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
   function show(state: boolean, layout: AffixLayout): void {
     if (layout.stack) stacker.setGone(!state && layout.span(el).trail < layout.offset)
     if (state !== isAffixed) footprint.expectChange(layout, state)
+    if (isAffixed && !state && mayBeFixed) update()
     isAffixed = state
     host.onState(state)
   }
@@ -135,7 +140,7 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     }
     const { line, depth } = stacker.join(layout)
     // A bar that its target takes away slides under those before it.
-    return measureLayout(el, { ...settings, offset: line, zIndex: Math.max(settings.zIndex - depth, 0) })
+    return measureLayout(el, { ...settings, offset: line, zIndex: Math.max(layout.zIndex - depth, 0) })
   }
 
   /** Each `yield` parts a write from a read. */
@@ -145,13 +150,18 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     if (isStopped) return
     veil.review()
     footprint.hold()
-    const settings = hasBox(el) && !isPrinting(windowOf(el)) ? host.settings() : undefined
+    const isFixed = styleOf(el).position === 'fixed'
+    // One that is fixed by its own CSS, as for a phone, has no place to be pinned from.
+    const hasPlace = hasBox(el) && (isAffixed || !isFixed)
+    const settings = hasPlace && !isPrinting(windowOf(el)) ? host.settings() : undefined
+    mayBeFixed = isFixed
     if (!settings) {
       rest()
       surroundings.watch()
       host.onState(false)
       return
     }
+    setOwnPlace(unpinned(el))
     const layout = layoutFor(settings)
     if (isCutOff(el, layout, true) || isCutOff(el, layout, false)) {
       rest()

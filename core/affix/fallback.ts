@@ -1,11 +1,13 @@
-import { isSameList } from '../data/isSameList'
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
 import { isScrollContainer, OPPOSITE, pageOf, scaleOf, signOf } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
+import { sideClipFor } from './cutOff'
 import { lengthOf } from './layout'
 import type { AffixLayout } from './layout'
+import { noteFlow } from './noteFlow'
+import { shiftablePosition } from './ownPosition'
 import { passScrolling } from './passScrolling'
 import { createPlaceholder, matchWidth, shapeLike } from './placeholder'
 import { steer } from './steer'
@@ -52,8 +54,10 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
   const isInPanel = scroller !== pageOf(el)
   const panels = isInPanel ? ancestors.slice(ancestors.indexOf(scroller)).filter(isScrollContainer) : []
   const placeholder = createPlaceholder(el)
-  const relative: Styles = { 'position': 'relative', [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
-  const fixed: Styles = { ...relative, 'position': 'fixed', width, 'min-width': 0, 'right': 'auto' }
+  const shifted: Styles = { 'position': shiftablePosition(el), [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
+  const fixed: Styles = { ...shifted, 'position': 'fixed', width, 'min-width': 0, 'max-width': 'none', 'right': 'auto' }
+  // An absolute bar may have its height from its two insets.
+  if (shifted.position === 'absolute') shifted['min-height'] = ownHeight
   const whileFixed: Stop[] = []
   /** Leaving the flow was tried, and changed the bar or its neighbours. */
   let needsFlow = false
@@ -67,9 +71,7 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
 
   function leaveFlow(): void {
     const before = rectOf(el)
-    const around = [el.nextElementSibling, el.previousElementSibling, ...ancestors]
-    const widths = (): (number | undefined)[] => around.map(box => box?.clientWidth)
-    const widthsBefore = widths()
+    const hasFlowChanged = noteFlow(el, ancestors)
     const paddings = PADDINGS.map(name => lengthOf(el, name))
     shapeLike(placeholder, el)
     setStyles(fixed)
@@ -79,19 +81,22 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
       if (lengthOf(el, name) !== paddings[index]) fixed[name] = `${paddings[index]}px`
     }
     setStyles(fixed)
-    if (isInPanel) whileFixed.push(passScrolling(el, panels))
+    const strips = ancestors.filter(box => box !== pageOf(el) && scrollsSideways(box))
+    if (isInPanel || strips.length > 0) whileFixed.push(passScrolling(el, { down: panels, across: strips }))
     matchWidth(placeholder, el, before.width)
     // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.
     indent = before.left - rectOf(placeholder).left
     // It was stretched by a grid or a flex row.
     if (el.offsetHeight < offsetHeight) fixed['min-height'] = ownHeight
-    needsFlow = el.offsetHeight > offsetHeight || !isSameList(widths(), widthsBefore)
+    // In a transformed ancestor, what is clipped by a path would still widen the page.
+    needsFlow = el.offsetHeight > offsetHeight || hasFlowChanged() || (!!el.offsetParent && !!sideClipFor(placeholder))
   }
 
   /** Returns whether the bar stays there by itself, whatever scrolls. */
   function fixAt(lead: number): boolean {
     const left = rectOf(placeholder).left + indent
-    const used = steer(el, layout, setStyles, { lead, left, styles: { ...fixed, [`margin-${side}`]: 0 } })
+    const styles = { ...fixed, ...sideClipFor(placeholder), [`margin-${side}`]: 0 }
+    const used = steer(el, layout, setStyles, { lead, left, styles })
     const isContained = !!el.offsetParent || Math.abs(used - offset) > 1
     return !isContained && lead >= offset && !ancestors.some(scrollsSideways)
   }
@@ -111,7 +116,7 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     if (!staysInFlow()) return fixAt(lead)
 
     release()
-    steer(el, layout, setStyles, { lead: own + Math.min(shift, room), styles: relative })
+    steer(el, layout, setStyles, { lead: own + Math.min(shift, room), styles: shifted })
     return isParked
   }
 

@@ -1,13 +1,15 @@
 import {
-  findScroller, isScrollContainer, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollGap,
+  findScroller, isScrollContainer, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollerAt, scrollGap,
 } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
+import { isDisplaced } from './ownPosition'
 import { untransformed } from './ownTransform'
 
 export interface AffixSettings {
   offset: number
   side: 'top' | 'bottom'
-  zIndex: number
+  /** Without one, the bar keeps its own, if it has one. */
+  zIndex?: number
   target?: HTMLElement
   scroller?: HTMLElement
   stack: boolean
@@ -26,7 +28,10 @@ export interface Span {
 /** What is learned of a bar's surroundings. Lengths are in the scroller's pixels, from its edge at `side`. */
 export interface AffixLayout extends AffixSettings {
   scroller: HTMLElement
+  zIndex: number
   ancestors: HTMLElement[]
+  /** The ancestors inside the scroller. */
+  between: HTMLElement[]
   /** Where an element is now. The bar's own transform, which may depend on its state, is left out. */
   span: (el: Element) => Span
   height: number
@@ -50,12 +55,19 @@ export interface AffixLayout extends AffixSettings {
   suitsSticky: (farthest: number) => boolean
 }
 
+const DEFAULT_Z_INDEX = 100
+
 function movesNothingVertically(box: Element): boolean {
   const { transform, scale, translate } = styleOf(box)
   return /^(none|matrix\(1, 0, 0, 1, \S+ 0\))+$/.test(transform + scale + translate)
 }
 
 const zoomOf = (el: Element & { currentCSSZoom?: number }): number => el.currentCSSZoom ?? 1
+
+function zIndexOf(el: Element): number {
+  const own = parseInt(styleOf(el).zIndex)
+  return Number.isNaN(own) ? DEFAULT_Z_INDEX : own
+}
 
 export function lengthOf(el: Element, property: string): number {
   return parseFloat(styleOf(el).getPropertyValue(property)) || 0
@@ -67,7 +79,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   const end = OPPOSITE[side]
   const ancestors = ancestorsOf(el)
   const page = pageOf(el)
-  const scroller = settings.scroller ?? findScroller(ancestors, true) ?? page
+  const scroller = settings.scroller ? scrollerAt(settings.scroller, true) : findScroller(ancestors, true) ?? page
   // A target that does not scroll with the bar never runs out.
   const target = settings.target?.contains(scroller) ? undefined : settings.target
   const between = ancestors.slice(0, ancestors.indexOf(scroller))
@@ -90,13 +102,15 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   const within = (position: number): number => Math.max(lead, Math.min(position, reach))
   const clipperEnd = rulerOf(clipper, end)(rectOf(el)[end]) + scrollGap(clipper, end)
   // Sticky answers to the nearest scroll container, whether that scrolls or not, and is blind to transforms.
-  const isDirect = clipper === scroller && between.every(movesNothingVertically)
+  const isDirect = clipper === scroller && between.every(movesNothingVertically) && !isDisplaced(el)
 
   return {
     ...settings,
     target,
     scroller,
+    zIndex: settings.zIndex ?? zIndexOf(el),
     ancestors,
+    between,
     span,
     height,
     zoom: zoomOf(el) / (scroller === page ? 1 : zoomOf(scroller)),

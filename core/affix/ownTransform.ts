@@ -1,17 +1,16 @@
 import { rectOf, styleOf, windowOf } from '../dom/tree'
 
-/** A static element's `translate` is ours: WebKit shifts table rows by nothing else. */
-function translationOf(el: Element): string {
-  const { translate, position } = styleOf(el)
-  return position === 'static' ? 'none' : translate
+/** An important inline `translate` is ours, for a bar that no inset can shift. */
+function translationOf(el: HTMLElement): string {
+  return el.style.getPropertyPriority('translate') ? 'none' : styleOf(el).translate
 }
 
-export function isTransformed(el: Element): boolean {
+export function isTransformed(el: HTMLElement): boolean {
   return !/^(none)*$/.test((styleOf(el).transform ?? '') + (translationOf(el) ?? ''))
 }
 
-/** Where an element's edges would be on screen without a transform of its own. */
-export function untransformed(el: HTMLElement): Pick<DOMRect, 'top' | 'bottom'> {
+/** Where an element's top and bottom would be on screen without a transform of its own. */
+export function untransformed(el: HTMLElement): DOMRect {
   const rect = rectOf(el)
   if (!isTransformed(el) || el.offsetHeight === 0) return rect
   const { transform, transformOrigin } = styleOf(el)
@@ -22,5 +21,5 @@ export function untransformed(el: HTMLElement): Pick<DOMRect, 'top' | 'bottom'> 
   const origin = parseFloat(transformOrigin.split(' ')[1])
   const height = rect.height / stretch
   const top = rect.top - (shift + translation + origin * (1 - stretch)) * height / el.offsetHeight
-  return { top, bottom: top + height }
+  return new DOMRect(rect.x, top, rect.width, height)
 }

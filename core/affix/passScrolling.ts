@@ -1,42 +1,53 @@
 import type { Stop } from '../dom/listen'
-import { isScrollContainer, scrollGap } from '../dom/scrollers'
+import { isScrollContainer, jumpBy, scrollGap } from '../dom/scrollers'
 import { isElement, styleOf } from '../dom/tree'
 
 /** Pixels in a line of a wheel that counts in lines. */
 const LINE = 16
 
-function canScroll(box: Element, down: number): boolean {
-  return /auto|scroll/.test(styleOf(box).overflowY) && scrollGap(box, down > 0 ? 'bottom' : 'top') >= 1
+/** The boxes that would scroll a bar if it were not fixed, along each axis, nearest first. */
+export interface Panels {
+  down: Element[]
+  across: Element[]
+}
+
+function canScroll(box: Element, vertical: boolean, distance: number): boolean {
+  const { overflowX, overflowY } = styleOf(box)
+  const [back, on] = vertical ? ['top', 'bottom'] as const : ['left', 'right'] as const
+  return /auto|scroll/.test(vertical ? overflowY : overflowX) && scrollGap(box, distance > 0 ? on : back) >= 1
 }
 
 /** Has the wheel and a finger over a fixed bar scroll its panels. The browser would go straight to the page. */
-export function passScrolling(el: HTMLElement, panels: Element[]): Stop {
+export function passScrolling(el: HTMLElement, { down, across }: Panels): Stop {
   const listening = new AbortController()
   const options = { passive: false, signal: listening.signal }
-  let fingerAt = 0
+  let finger = { clientX: 0, clientY: 0 }
 
-  function pass(event: Event, down: number): void {
+  function pass(event: Event, x: number, y: number, unitIn: (panel: Element) => number = () => 1): void {
+    const vertical = Math.abs(y) >= Math.abs(x)
+    const distance = vertical ? y : x
+    const panel = (vertical ? down : across).find(box => canScroll(box, vertical, distance))
+    if (event.defaultPrevented || !event.cancelable || distance === 0) return
     // Under a transformed ancestor the browser finds the panel by itself.
-    if (event.defaultPrevented || !event.cancelable || down === 0 || panels[0].contains(el.offsetParent)) return
+    if (!panel || panel.contains(el.offsetParent)) return
     const inside = event.composedPath().filter(isElement).filter(box => el.contains(box) && isScrollContainer(box))
-    const panel = panels.find(box => canScroll(box, down))
-    if (!panel || inside.some(box => canScroll(box, down))) return
+    if (inside.some(box => canScroll(box, vertical, distance))) return
     event.preventDefault()
-    panel.scrollBy({ top: down, behavior: 'instant' })
+    jumpBy(panel, vertical, distance * unitIn(panel))
   }
 
   el.addEventListener('wheel', (event) => {
     const { deltaX, deltaY, deltaMode, ctrlKey, shiftKey } = event
-    if (ctrlKey || shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) return
-    pass(event, deltaY * [1, LINE, panels[0].clientHeight][deltaMode])
+    const [x, y] = shiftKey ? [deltaX || deltaY, 0] : [deltaX, deltaY]
+    if (!ctrlKey) pass(event, x, y, panel => [1, LINE, panel.clientHeight][deltaMode])
   }, options)
-  el.addEventListener('touchstart', ({ touches }) => {
-    fingerAt = touches[0].clientY
+  el.addEventListener('touchstart', ({ touches: [{ clientX, clientY }] }) => {
+    finger = { clientX, clientY }
   }, { ...options, passive: true })
   el.addEventListener('touchmove', (event) => {
-    const [{ clientY }, second] = event.touches
-    if (!second) pass(event, fingerAt - clientY)
-    fingerAt = clientY
+    const [{ clientX, clientY }, second] = event.touches
+    if (!second) pass(event, finger.clientX - clientX, finger.clientY - clientY)
+    finger = { clientX, clientY }
   }, options)
   return () => listening.abort()
 }

@@ -2,7 +2,9 @@ import { createSpacer } from '../dom/observeMutations'
 import { scaleOf } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
 
-const PLACEMENT = ['margin', 'float', 'clear', 'order', 'gridArea', 'placeSelf', 'verticalAlign', 'flexGrow'] as const
+const PLACEMENT = [
+  'margin', 'float', 'clear', 'order', 'gridArea', 'placeSelf', 'verticalAlign', 'flexGrow', 'position', 'inset',
+] as const
 
 /** The box that keeps a bar's place while the bar is fixed. */
 export function createPlaceholder(el: HTMLElement): HTMLElement {
@@ -22,7 +24,7 @@ export function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
   const own = styleOf(el)
   const { style } = placeholder
   const isInline = own.display.startsWith('inline')
-  style.cssText = `all: initial; display: ${isInline ? 'inline-block' : 'block'}; flex: none`
+  style.cssText = `all: initial; display: ${isInline ? 'inline-block' : 'block'}; flex: none; pointer-events: none`
   for (const name of PLACEMENT) style[name] = own[name]
   // An empty box stands on the baseline, where the bar hangs below it. While it has no height, it shows where that is.
   if (isInline && own.verticalAlign === 'baseline') {

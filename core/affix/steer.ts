@@ -27,7 +27,7 @@ export function steer(
 ): number {
   let x = 0
   let y = 0
-  const byInset = (): Styles => ({ [side]: `${y}px` })
+  const byInset = (): Styles => styles.position === 'sticky' ? {} : { [side]: `${y}px` }
   const byTranslation = (): Styles => ({ translate: `0 ${y * signOf(side)}px` })
   const sideways = (): Styles => left === undefined ? {} : { left: `${x}px` }
 
@@ -35,8 +35,8 @@ export function steer(
   for (let pass = 0; pass < CORRECTIONS; pass++) {
     y += (lead - span(el).lead) * scaleOf(scroller, true) / scaleOf(el, true)
     if (left !== undefined) x += (left - rectOf(el).left) / scaleOf(el, false)
-    // WebKit ignores relative positioning on a table's rows and their groups.
-    const shift = styleOf(el).position === 'static' ? byTranslation() : byInset()
+    // WebKit ignores relative positioning on a table's rows and their groups, and a frozen column stays sticky.
+    const shift = /static|sticky/.test(styleOf(el).position) ? byTranslation() : byInset()
     setStyles({ ...styles, ...shift, ...sideways() })
   }
   return y

@@ -1,8 +1,11 @@
+import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { neighboursOf } from '../dom/neighbours'
 import { observeAncestors } from '../dom/observeAncestors'
 import { observeLayout } from '../dom/observeLayout'
 import { createMutationObserver } from '../dom/observeMutations'
-import { ancestorsOf, windowOf } from '../dom/tree'
+import { ancestorsOf, rectOf, windowOf } from '../dom/tree'
+import { spotOf } from './placeholder'
 import { watchPrinting } from './printing'
 
 export interface Surroundings {
@@ -19,11 +22,23 @@ export interface Surroundings {
 
 const attributeFilter = ['style', 'class']
 
+/** A menu that slides away by its margin moves the column beside it, and resizes nothing. */
+function watchPushedSideways(el: HTMLElement, neighbours: Element[], onChange: () => void): Stop {
+  const { left } = rectOf(el)
+  // A neighbour may be another bar, whose styles must not be answered with ours.
+  const check = (): unknown => Math.abs(rectOf(spotOf(el)).left - left) > 0.5 && onChange()
+  const observer = createMutationObserver(check)
+  const stops = [() => observer.disconnect(), ...neighbours.map(box => listen(box, 'transitionend', check))]
+  for (const box of neighbours) observer.observe(box, { attributeFilter })
+  return () => stopAll(stops)
+}
+
 /** Tells when the page around a bar has changed so that it must be measured again. */
 export function observeSurroundings(el: HTMLElement, onChange: () => void, onPrint: () => void): Surroundings {
   const observeSizes = observeLayout(onChange)
   const mutations = createMutationObserver(onChange)
   const lineage = observeAncestors(el, onChange)
+  const whileClose: Stop[] = []
   let printing: { win: Window, stop: Stop } | undefined
 
   function follow(): void {
@@ -34,28 +49,35 @@ export function observeSurroundings(el: HTMLElement, onChange: () => void, onPri
     printing = { win, stop: watchPrinting(win, onPrint) }
   }
 
+  function pause(): void {
+    mutations.disconnect()
+    stopAll(whileClose)
+  }
+
   return {
     watch() {
       follow()
       const ancestors = ancestorsOf(el)
       const parent = ancestors.at(0)
-      observeSizes([el, ...ancestors])
+      observeSizes([el, ...ancestors, ...neighboursOf(el)])
       mutations.observe(el, { attributeFilter })
       if (parent) mutations.observe(parent, { childList: true })
     },
     watchClosely() {
       follow()
       const ancestors = ancestorsOf(el)
-      observeSizes([el, ...ancestors, el.previousElementSibling, el.nextElementSibling])
+      const neighbours = neighboursOf(el)
+      observeSizes([el, ...ancestors, ...neighbours])
+      whileClose.push(watchPushedSideways(el, neighbours, onChange))
       mutations.observe(el, { attributeFilter, childList: true, characterData: true, subtree: true })
       for (const box of ancestors) mutations.observe(box, { attributeFilter, childList: true })
     },
     skipOwnChanges() {
       mutations.takeRecords()
     },
-    pause: () => mutations.disconnect(),
+    pause,
     stop() {
-      mutations.disconnect()
+      pause()
       lineage.stop()
       printing?.stop()
       printing = undefined

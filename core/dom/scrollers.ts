@@ -40,11 +40,14 @@ export function rangeOf(el: Element, vertical: boolean): number {
 /** Pixels, more than any box of a set size has. */
 const HUGE = 1e5
 
-/** How large a box gets with more content than it could ever show, by trying. */
-export function sizeWhenFull(el: Element, vertical: boolean): number {
+/** How large a box gets with more content than it could ever show. */
+export const sizeWhenFull = (el: Element, vertical: boolean): number => sizeWithMore(el, vertical, HUGE)
+
+/** How large a box gets with so many more pixels of content, by trying. */
+export function sizeWithMore(el: Element, vertical: boolean, more: number): number {
   const scrollBack = noteScroll(ancestorsOf(el))
   const spacer = createSpacer(el)
-  spacer.style[vertical ? 'minHeight' : 'minWidth'] = `${HUGE}px`
+  spacer.style[vertical ? 'minHeight' : 'minWidth'] = `${more}px`
   spacer.style.padding = '1px'
   const content = el.shadowRoot ?? el
   content.append(spacer)
@@ -63,6 +66,15 @@ export function isScroller(box: HTMLElement, vertical: boolean): boolean {
   return scrolls && isScrollContainer(box) && (rangeOf(box, vertical) > 1 || sizeWhenFull(box, vertical) < HUGE)
 }
 
+/** Also takes a box that clips at a set size, which custom scrollbars move by script. */
+export function isView(box: HTMLElement, vertical: boolean): boolean {
+  if (isScroller(box, vertical)) return true
+  if (!isScrollContainer(box)) return false
+  // One that is larger than the window is no view, but has been given its content's size.
+  const size = sizeWhenFull(box, vertical)
+  return size > 0 && size <= visibleSize(pageOf(box), vertical)
+}
+
 /** The first of the boxes, nearest first, that passes for a scroller along the axis. */
 export function findScroller(boxes: HTMLElement[], vertical: boolean, test = isScroller): HTMLElement | undefined {
   for (const box of boxes) {
@@ -70,6 +82,12 @@ export function findScroller(boxes: HTMLElement[], vertical: boolean, test = isS
     // Nothing further out moves a box that is fixed to the window.
     if (styleOf(box).position === 'fixed' && !box.offsetParent) return
   }
+}
+
+/** The box that the user has named. If that grows with its content, as a body does, whatever scrolls it in turn. */
+export function scrollerAt(named: HTMLElement, vertical: boolean): HTMLElement {
+  if (isScroller(named, vertical) || (isScrollContainer(named) && sizeWhenFull(named, vertical) < HUGE)) return named
+  return findScroller(ancestorsOf(named), vertical) ?? pageOf(named)
 }
 
 export function scrollOffset(scroller: Element, vertical: boolean): number {

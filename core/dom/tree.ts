@@ -3,6 +3,14 @@ export function isElement(value: unknown): value is Element {
   return typeof value === 'object' && value !== null && 'nodeType' in value && value.nodeType === 1
 }
 
+export function isDocument(value: unknown): value is Document {
+  return typeof value === 'object' && value !== null && 'nodeType' in value && value.nodeType === 9
+}
+
+export function isWindow(value: unknown): value is Window {
+  return typeof value === 'object' && value !== null && 'window' in value && value.window === value
+}
+
 export function windowOf(el: Element): Window & typeof globalThis {
   // A document that is not displayed, such as a template's, has no window.
   return el.ownerDocument.defaultView ?? window

@@ -1,10 +1,12 @@
 import {
-  findScroller, isScrollContainer, isScroller, isVertical, jumpBy, OPPOSITE, pageOf, rulerOf, scaleOf, scrollGap,
-  scrollOffset, signOf, sizeWhenFull, startsAt, visibleSize,
+  findScroller, isVertical, isView, jumpBy, OPPOSITE, pageOf, rulerOf, scaleOf, scrollerAt, scrollGap, scrollOffset,
+  signOf, startsAt,
 } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
-import { scrollerWrappedBy } from './innerScroller'
+import { contentMovedIn, scrollerWrappedBy } from './innerScroller'
+import { snapsAlong } from './snap'
+import { hasSpareRoom, roomAfterRows, spareRoomOf } from './spareRoom'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {
@@ -16,17 +18,12 @@ export interface Edge {
   isStart: boolean
   /** Whether the rows float, and so give the list no size. */
   hasFloats: boolean
+  /** Whether the list's box goes on beyond its rows. */
+  hasRoom: boolean
+  /** Whether the scroller can rest only at a slide. */
+  snaps: boolean
   /** What makes the list's coordinates the scroller's. Not 1 only under CSS zoom, in engines that zoom coordinates. */
   zoom: number
-}
-
-/** Also takes a box that clips at a set size, which custom scrollbars move by script. */
-function holdsRows(box: HTMLElement, vertical: boolean): boolean {
-  if (isScroller(box, vertical)) return true
-  if (!isScrollContainer(box)) return false
-  // One that is larger than the window is no view, but has been given its content's size.
-  const size = sizeWhenFull(box, vertical)
-  return size > 0 && size <= visibleSize(pageOf(box), vertical)
 }
 
 const reportsScreenPixels = (el: Element): boolean => 'currentCSSZoom' in el
@@ -38,15 +35,31 @@ function zoomWithin(list: HTMLElement, scroller: HTMLElement): number {
   return inside.reduce((zoom, box) => zoom * (Number(styleOf(box).zoom) || 1), 1)
 }
 
-export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
-  const vertical = isVertical(side)
+function scrollerOf(el: HTMLElement, vertical: boolean, chosen?: HTMLElement): HTMLElement {
   const root = chosen ?? el
   const inner = el.contains(root) ? scrollerWrappedBy(root, vertical) : undefined
-  const scroller = inner ?? chosen ?? findScroller([el, ...ancestorsOf(el)], vertical, holdsRows) ?? pageOf(el)
-  const list = el.contains(scroller) && scroller !== pageOf(el) ? scroller : el
+  if (inner) return inner
+  if (chosen) return scrollerAt(chosen, vertical)
+  return findScroller([el, ...ancestorsOf(el)], vertical, isView) ?? pageOf(el)
+}
+
+export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
+  const vertical = isVertical(side)
+  const scroller = scrollerOf(el, vertical, chosen)
+  const holdsScroller = el.contains(scroller) && scroller !== pageOf(el)
+  const list = holdsScroller ? contentMovedIn(scroller, vertical) ?? scroller : el
   const row = list.children.item(list.childElementCount >> 1)
-  const hasFloats = !!row && /left|right|inline/.test(styleOf(row).float)
-  return { list, scroller, side, isStart: startsAt(list, side), hasFloats, zoom: zoomWithin(list, scroller) }
+  const isStart = startsAt(list, side)
+  return {
+    list,
+    scroller,
+    side,
+    isStart,
+    hasFloats: !!row && /left|right|inline/.test(styleOf(row).float),
+    hasRoom: list !== scroller && !isStart && hasSpareRoom(list, scroller, side),
+    snaps: snapsAlong(scroller, vertical),
+    zoom: zoomWithin(list, scroller),
+  }
 }
 
 /** How far rows reach beyond the list's own box, on screen. */
@@ -55,18 +68,17 @@ function overflowOf({ list, side, hasFloats }: Edge): number {
   const overflow = vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth
   if (overflow > 0 || !hasFloats) return Math.max(overflow, 0) * scaleOf(list, vertical)
   // WebKit counts no floats in a scroll size.
-  const rows = list.ownerDocument.createRange()
-  rows.selectNodeContents(list)
-  return Math.max((rectOf(list)[side] - rows.getBoundingClientRect()[side]) * signOf(side), 0)
+  return Math.max(-roomAfterRows(list, side), 0)
 }
 
 /** How far the list's end lies beyond the visible edge; negative once it has come into view. */
 export function gapOf(edge: Edge): number {
-  const { list, scroller, side, isStart, zoom } = edge
+  const { list, scroller, side, isStart, hasRoom, zoom } = edge
   if (list === scroller) return scrollGap(scroller, side, isStart)
   // Rows may overflow a list of set size, at the side where they end.
   const overflow = isStart ? 0 : overflowOf(edge)
-  const end = rectOf(list)[side] - overflow * signOf(side)
+  const room = hasRoom && overflow === 0 ? spareRoomOf(list, side) : 0
+  const end = rectOf(list)[side] + (room - overflow) * signOf(side)
   // Such an engine zooms the place in the document, and not the page's scrolling.
   const scrolled = zoom === 1 ? 0 : scrollOffset(pageOf(list), isVertical(side))
   return -rulerOf(scroller, side)((end + scrolled) * zoom - scrolled)
@@ -74,7 +86,7 @@ export function gapOf(edge: Edge): number {
 
 /** The same list, seen from its other end. */
 export function otherEdge(edge: Edge): Edge {
-  return { ...edge, side: OPPOSITE[edge.side], isStart: !edge.isStart }
+  return { ...edge, side: OPPOSITE[edge.side], isStart: !edge.isStart, hasRoom: false }
 }
 
 export function scrollAway({ scroller, side }: Edge, distance: number): void {

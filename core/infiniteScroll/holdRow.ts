@@ -55,6 +55,12 @@ function identityOf(row: Element): string {
   return attributes + (row.textContent || row.parentNode?.textContent || '')
 }
 
+/** How many elements stand before a row and its wrappers. */
+function rankOf(row: Element, list: Element): number {
+  const parent = row.parentElement
+  return row === list || !parent ? 0 : [...parent.children].indexOf(row) + rankOf(parent, list)
+}
+
 /** A `<TransitionGroup>` draws pushed rows where they were, and has them glide. The reader's must not move at all. */
 function landRows(row: Element, list: Element): void {
   for (let box: Element | null = row; box && box !== list; box = box.parentElement) {
@@ -84,11 +90,14 @@ function scrollExactly(start: Edge, distance: number): number {
 export function holdAgainstRows(start: Edge, owed: number): Restore {
   const row = rowInMiddle(start)
   const identity = identityOf(row)
+  const rank = rankOf(row, start.list)
   const before = placeOf(row, start)
   return () => {
     if (lengthOf(start) !== before.length) landRows(row, start.list)
     const now = placeOf(row, start)
-    const isSameRow = row !== start.list && rectOf(row).width > 0 && identityOf(row) === identity
+    // Its text may change, as a time does. Only a keyed row gets others before it, beyond a spinner or a last line.
+    const isSameRow = row !== start.list && rectOf(row).width > 0
+      && (identityOf(row) === identity || rankOf(row, start.list) > rank + 1)
     const pushed = isSameRow ? now.depth - before.depth : now.length - before.length
     // The browser's own scroll anchoring may have made up for it already, or for a part of it.
     return Math.abs(pushed) > 0.5 ? scrollExactly(start, owed + pushed - (now.scrolled - before.scrolled)) : owed
@@ -97,16 +106,23 @@ export function holdAgainstRows(start: Edge, owed: number): Restore {
 
 /** The same against what changes size at any time. A scroll that is no answer to the change is let be. */
 export function holdAgainstSizes(start: Edge, owed: number): Restore | undefined {
-  const row = firstInView(start.list, start)
-  const before = row && placeOf(row, start)
-  if (!row || !before || before.scrolled < 1) return undefined
+  const { list, scroller, side } = start
+  const first = firstInView(list, start)
+  if (!first || placeOf(first, start).scrolled < 1) return undefined
+  // The second stands in if the first is removed.
+  const held = [first, rowInMiddle(start)].map(row => ({ row, before: placeOf(row, start) }))
+  const isBeingRead = list === scroller || rulerOf(scroller, side)(rectOf(list)[side]) < 1
   return () => {
-    if (rectOf(row).width === 0) return 0
-    const now = placeOf(row, start)
-    const pushed = now.depth - before.depth
-    const share = (now.scrolled - before.scrolled) / pushed
+    const moves = held.filter(({ row }) => row !== list && rectOf(row).width > 0).map(({ row, before }) => {
+      const now = placeOf(row, start)
+      const pushed = now.depth - before.depth
+      return { pushed, share: (now.scrolled - before.scrolled) / pushed, hasResized: now.length !== before.length }
+    })
+    if (moves.length === 0) return 0
+    const [{ pushed, share, hasResized }, other] = moves
     // Rows that are only put in another order leave the reader where they are.
-    const isPushed = Math.abs(pushed) > 0.5 && now.length !== before.length && share >= 0 && share < 1
+    const hasSlid = isBeingRead && !!other && Math.abs(other.pushed - pushed) < 1
+    const isPushed = Math.abs(pushed) > 0.5 && (hasResized || hasSlid) && share >= 0 && share < 1
     return isPushed ? scrollExactly(start, owed + pushed * (1 - share)) : owed
   }
 }

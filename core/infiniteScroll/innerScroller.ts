@@ -1,7 +1,7 @@
 // A component's root often only wraps the box that scrolls. Its own end is always in view, and would load for ever.
 
-import { findScroller, isScroller, rangeOf } from '../dom/scrollers'
-import { rectOf } from '../dom/tree'
+import { findScroller, isScroller, rangeOf, scrollOffset } from '../dom/scrollers'
+import { rectOf, styleOf } from '../dom/tree'
 
 /** A box with more children than this is a list, and wraps none of them. */
 const MOST_IN_A_WRAPPER = 9
@@ -36,4 +36,12 @@ export function scrollerWrappedBy(root: HTMLElement, vertical: boolean): HTMLEle
   if (!only || another) return undefined
   const rows = mostRowsIn(only)
   return rows === 0 || rows >= mostRowsIn(root, only) ? only : undefined
+}
+
+/** The child that a script scrolls by a transform, as carousels and touch scrollers do, in a box that only clips. */
+export function contentMovedIn(box: HTMLElement, vertical: boolean): HTMLElement | undefined {
+  const { overflowX, overflowY } = styleOf(box)
+  if ((vertical ? overflowY : overflowX) !== 'hidden' || scrollOffset(box, vertical) !== 0) return undefined
+  const size = vertical ? 'scrollHeight' : 'scrollWidth'
+  return partsOf(box).find(child => styleOf(child).transform !== 'none' && child[size] > box[size] / 2)
 }

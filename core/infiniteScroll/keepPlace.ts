@@ -17,6 +17,10 @@ export interface Circumstances {
   /** The user has scrolled towards the end that loads. */
   hasApproached: boolean
   hasResized: boolean
+  /** How far the scroller has moved towards that end, whoever moved it. */
+  moved: number
+  /** How much further it can scroll than before. */
+  grown: number
   /** A load has been started, and its rows have yet to come. */
   expectsRows: boolean
   /** The other end loads too, so there is no newest row. */
@@ -41,6 +45,11 @@ function gapToOrigin(edge: Edge): number {
   return gapOf(origin) + (edge.list === edge.scroller ? 0 : padding)
 }
 
+/** A slow scroll starts with single pixels. The browser itself moves that way only as the content shrinks. */
+function isLeavingOrigin({ hasApproached, moved, grown }: Circumstances): boolean {
+  return hasApproached || (moved >= 1 && grown >= 0)
+}
+
 /** Keeps the reader's place while rows come and change size, in browsers with scroll anchoring and without. */
 export function createPlaceKeeper(): PlaceKeeper {
   const holdsRow = (edge: Edge): boolean => edge.isStart || !globalThis.CSS?.supports?.('overflow-anchor', 'auto')
@@ -50,6 +59,7 @@ export function createPlaceKeeper(): PlaceKeeper {
   let owed = 0
   /** How much shows beyond the origin, such as a chat's input, while the scroller is at its very end. */
   let beyond = 0
+  let lastGap = NaN
 
   function goToOrigin(edge: Edge): void {
     scrollAway(edge, Math.max(gapToOrigin(edge) + beyond, 0))
@@ -65,10 +75,18 @@ export function createPlaceKeeper(): PlaceKeeper {
     if (returns) goToOrigin(edge)
   }
 
-  function nextHold(edge: Edge, { hasApproached, isEndless }: Circumstances): Hold {
+  function nextHold(edge: Edge, circumstances: Circumstances): Hold {
+    const { hasApproached, isEndless, grown, expectsRows } = circumstances
     if (!edge.isStart) return hasApproached ? 'row' : hold
     if (isEndless) return scrollGap(edge.scroller, edge.side) > 1 ? 'row' : hold
-    return gapToOrigin(edge) <= NEAR ? 'origin' : 'row'
+    const gap = gapToOrigin(edge)
+    const closed = lastGap - gap
+    lastGap = gap
+    const isSettingOff = isLeavingOrigin(circumstances) || (hold === 'row' && closed === 0)
+    if (isSettingOff && gap >= 1) return 'row'
+    // A reader who scrolls to the end of a growing answer reaches it as it was a frame ago.
+    const lag = closed > NEAR && !expectsRows ? Math.max(grown, 0) : 0
+    return gap <= NEAR + lag ? 'origin' : 'row'
   }
 
   function note(edge: Edge, expectsRows: boolean): void {
@@ -84,16 +102,20 @@ export function createPlaceKeeper(): PlaceKeeper {
     isActive: edge => hold === 'origin' || holdsRow(edge),
     keep(edge, circumstances) {
       const { hasApproached, hasResized, expectsRows } = circumstances
+      const isLeaving = edge.isStart ? isLeavingOrigin(circumstances) : hasApproached
       if (hold === 'unopened' || hold === 'returning') open(edge)
       else if (hold === 'row') owed = restoreRow?.() ?? 0
-      else if (hasResized && !hasApproached) goToOrigin(edge)
+      else if (hasResized && !isLeaving) goToOrigin(edge)
       restoreRow = undefined
       if (hold === 'unopened' || hold === 'returning') return
+      const wasAway = hold === 'row'
       hold = nextHold(edge, circumstances)
+      if (wasAway && hold === 'origin' && hasResized) goToOrigin(edge)
       note(edge, expectsRows)
     },
     forget(next) {
       restoreRow = undefined
+      lastGap = NaN
       if (next && hold !== 'returning') hold = next
     },
   }

@@ -1,5 +1,6 @@
 import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { neighboursOf } from '../dom/neighbours'
 import { observeAncestors } from '../dom/observeAncestors'
 import { observeLayout } from '../dom/observeLayout'
 import { createMutationObserver, isSpacer } from '../dom/observeMutations'
@@ -64,7 +65,7 @@ export function observeList(el: HTMLElement, listeners: ListListeners): ListObse
       stopAll(stops)
       ancestors.follow()
       // The first child is a sample of the rows, or the wrapper that holds them.
-      setBoxes([el, ...ancestorsOf(el), edge?.scroller, edge?.list.firstElementChild])
+      setBoxes([el, ...ancestorsOf(el), ...neighboursOf(el), edge?.scroller, edge?.list.firstElementChild])
       const rows = edge && everyRow ? [edge.list, ...edge.list.children, ...edge.scroller.children] : []
       setRows(windowOf(el).ResizeObserver ? rows.filter(row => !isSpacer(row)) : [])
       if (edge) listenTo(edge)

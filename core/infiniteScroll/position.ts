@@ -17,10 +17,10 @@ export interface Position {
 const SLACK = 1.5
 
 export function positionOf(edge: Edge): Position {
-  const { scroller, side } = edge
+  const { list, scroller, side, snaps } = edge
   const vertical = isVertical(side)
   return {
-    gap: Math.min(gapOf(edge), gapToLastSlide(edge)),
+    gap: Math.min(gapOf(edge), snaps ? gapToLastSlide(list, scroller, side) : Infinity),
     progress: -scrollOffset(scroller, vertical) * signOf(side),
     range: rangeOf(scroller, vertical),
     view: visibleSize(scroller, vertical),

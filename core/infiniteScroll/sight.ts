@@ -1,18 +1,13 @@
 import { clippersAlong } from '../dom/clippers'
+import { extentOf, overlapOf, sizeOf } from '../dom/extent'
+import type { Extent } from '../dom/extent'
 import { isInMotion, LEAVING } from '../dom/motion'
 import { isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import type { Edge } from './edge'
 
-interface Span {
-  start: number
-  end: number
-}
-
-function spanOf(box: Element, vertical: boolean): Span {
-  if (box === pageOf(box)) return { start: 0, end: visibleSize(box, vertical) }
-  const { top, right, bottom, left } = rectOf(box)
-  return vertical ? { start: top, end: bottom } : { start: left, end: right }
+function spanOf(box: Element, vertical: boolean): Extent {
+  return box === pageOf(box) ? { start: 0, end: visibleSize(box, vertical) } : extentOf(rectOf(box), vertical)
 }
 
 /** Tells a collapsed box from one that is only empty. */
@@ -32,11 +27,11 @@ function showsAlong({ list, scroller, side }: Edge, vertical: boolean): boolean 
       span = view
       continue
     }
-    const isEmpty = span.end - span.start < 1
+    const isEmpty = sizeOf(span) < 1
     // Rows that came to an empty list at the view's far edge would lie beyond it.
     if (isEmpty && vertical && span.start > view.end - 0.5 && view.end > view.start && isFixed(list, box)) return false
-    span = { start: Math.max(span.start, view.start), end: Math.min(span.end, view.end) }
-    if (span.end - span.start < (isEmpty ? -0.5 : 1)) return false
+    span = overlapOf(span, view)
+    if (sizeOf(span) < (isEmpty ? -0.5 : 1)) return false
   }
   return true
 }

@@ -1,6 +1,6 @@
-import { isVertical, rulerOf, startsAt } from '../dom/scrollers'
+import { rulerOf, startsAt } from '../dom/scrollers'
+import type { Side } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
-import type { Edge } from './edge'
 
 /** How many wrappers may lie between a list and its slides. */
 const DEPTH = 2
@@ -14,10 +14,13 @@ function outermostSlide(box: Element, isFirst: boolean, depth = DEPTH): Element 
   }
 }
 
-/** How far the last slide lies beyond the view of a scroller that always snaps: it cannot rest any further on. */
-export function gapToLastSlide({ list, scroller, side }: Edge): number {
+export function snapsAlong(scroller: Element, vertical: boolean): boolean {
   const { scrollSnapType = '' } = styleOf(scroller)
-  const snaps = (isVertical(side) ? /(y|block|both) mandatory/ : /(x|inline|both) mandatory/).test(scrollSnapType)
-  const slide = snaps && outermostSlide(list, startsAt(list, side))
+  return (vertical ? /(y|block|both) mandatory/ : /(x|inline|both) mandatory/).test(scrollSnapType)
+}
+
+/** How far the last slide lies beyond the view of a scroller that always snaps: it cannot rest any further on. */
+export function gapToLastSlide(list: HTMLElement, scroller: HTMLElement, side: Side): number {
+  const slide = outermostSlide(list, startsAt(list, side))
   return slide ? -rulerOf(scroller, side)(rectOf(slide)[side]) : Infinity
 }

@@ -4,7 +4,7 @@ import { OPPOSITE } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
 import { boxOf, hasBox } from '../dom/visibility'
-import { compare, contentOf, hasGrown, lengthOf, NO_CONTENT } from './content'
+import { awaitsPictures, compare, contentOf, hasGrown, lengthOf, NO_CONTENT } from './content'
 import type { Content } from './content'
 import { callsForLoad, nextDemand } from './demand'
 import type { Demand, DemandEvent } from './demand'
@@ -57,6 +57,9 @@ const DEMAND_AT = { loading: 'loading', error: 'failed', done: 'done' } as const
 /** Not every way back into sight has an event, so a list that waits for it is looked at this often, in milliseconds. */
 const LOOK_EVERY = 250
 
+/** A picture that never comes holds up the filling for this long, in milliseconds. */
+const PATIENCE = 5000
+
 /** The hosts that watch each element, since a list may load at both ends. */
 const hostsOf = new WeakMap<Element, Set<EdgeHost>>()
 
@@ -105,6 +108,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     place.keep(found, {
       hasApproached: scroll === 'approach',
       hasResized: now.range !== before?.range || now.view !== before.view,
+      moved: before ? now.progress - before.progress : 0,
+      grown: before ? now.range - before.range : 0,
       expectsRows: demand === 'loading' || demand === 'resting',
       isEndless: [...hosts].some(other => other.settings().side === OPPOSITE[found.side] && other.status() !== 'done'),
     })
@@ -117,7 +122,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     const now = contentOf(found)
     if (isCarried) content = now
     isCarried = false
-    const verdict = compare(found, now, content)
+    const isPatient = !!lastLoad && performance.now() - lastLoad.time < PATIENCE
+    const verdict = isPatient && awaitsPictures(found) ? 'unsettled' : compare(found, now, content)
     if (verdict === 'changed') send('change')
     if (verdict === 'unsettled') later(refresh, LOOK_EVERY)
   }

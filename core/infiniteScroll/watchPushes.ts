@@ -1,3 +1,4 @@
+import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
 import { isVertical, scrollEventsOf, scrollGap, signOf } from '../dom/scrollers'
 import type { Edge } from './edge'
@@ -5,7 +6,14 @@ import type { Edge } from './edge'
 /** Pixels that a finger must travel. */
 const SWIPE = 30
 
-/** Reports the wheel or a finger pushing on where the scroller has no way left to go, and so sends no scroll. */
+const KEYS_TOWARDS = {
+  top: ['ArrowUp', 'PageUp', 'Home'],
+  bottom: ['ArrowDown', 'PageDown', 'End'],
+  left: ['ArrowLeft'],
+  right: ['ArrowRight'],
+}
+
+/** Reports the wheel, a finger or a key pushing on where the scroller has no way left to go, and so sends no scroll. */
 export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop {
   const vertical = isVertical(side)
   const listening = new AbortController()
@@ -23,6 +31,10 @@ export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop 
   }
 
   on<WheelEvent>('wheel', event => event.ctrlKey || push(vertical ? event.deltaY : event.deltaX))
+  on<KeyboardEvent>('keydown', (event) => {
+    const isTaken = event.defaultPrevented || matches(event.composedPath()[0], 'input, select, :read-write')
+    if (!isTaken && KEYS_TOWARDS[side].includes(event.key)) push(-signOf(side))
+  })
   on<TouchEvent>('touchstart', (event) => {
     fingerFrom = fingerAt(event)
   })

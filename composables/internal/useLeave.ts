@@ -4,8 +4,8 @@ import type { Stop } from '../../core/dom/listen'
 import { willEnd } from '../../core/dom/motion'
 import { ancestorsOf, windowOf } from '../../core/dom/tree'
 import { isDisplayed } from '../../core/dom/visibility'
-import { callHandler, currentOwner } from '../internal/owner'
-import { currentComponent, isLeavingByTransition } from '../internal/vueTree'
+import { callHandler, currentOwner } from './owner'
+import { currentComponent, isLeavingByTransition } from './vueTree'
 
 export interface Leave {
   /** Calls `done` once the element has left, which with no transition is in this tick. Ends the wait before it. */
@@ -16,14 +16,16 @@ export interface Leave {
   stop: Stop
 }
 
+/** Whether a `<Transition>` is taking away the element, or an ancestor. */
+export const isBeingTakenAway = (el: Element): boolean => [el, ...ancestorsOf(el)].some(isLeavingByTransition)
+
 /** Makes the test of whether an element is still on its way out: by a `<Transition>`, or by CSS that has just begun. */
 function leavingTest(el: Element): () => boolean {
   const begun = (el.getAnimations?.() ?? []).filter(each => !each.currentTime)
-  return () => el.isConnected && (begun.some(willEnd) || [el, ...ancestorsOf(el)].some(isLeavingByTransition))
-    && isDisplayed(el)
+  return () => el.isConnected && (begun.some(willEnd) || isBeingTakenAway(el)) && isDisplayed(el)
 }
 
-/** Lets what a layer holds last through its leave transition, even one that outlives its component. */
+/** Lets what is done to an element last through its leave transition, even one that outlives its component. */
 export function useLeave(): Leave {
   const owner = currentOwner()
   const stops: Stop[] = []
