@@ -5,9 +5,8 @@ import type { Stop } from '../dom/listen'
 import { isInMotion } from '../dom/motion'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { Styles } from '../dom/overrideStyle'
-import { OPPOSITE, rangeOf, scrollGap } from '../dom/scrollers'
-import { styleOf, windowOf } from '../dom/tree'
-import { lengthOf } from './layout'
+import { jumpBy, OPPOSITE, rangeOf, scrollGap } from '../dom/scrollers'
+import { lengthOf, styleOf, windowOf } from '../dom/tree'
 import type { AffixLayout } from './layout'
 import type { Veil } from './veil'
 
@@ -108,7 +107,8 @@ export function createFootprint(el: HTMLElement, { veil, onMargins, onError }: F
       setMargins(change)
       const missing = change.range - rangeOf(scroller, true)
       if (shrunk > 0 && missing >= 1 && missing <= shrunk) outgrowNeighbour(change)
-      if (isOurScroll) scroller.scrollTo({ top: change.scrolled, behavior: 'instant' })
+      // Even a scroll by nothing would end a smooth one.
+      if (isOurScroll) jumpBy(scroller, true, change.scrolled - scroller.scrollTop)
     }
     change.scrolled = scroller.scrollTop
   }

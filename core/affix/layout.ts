@@ -1,7 +1,7 @@
 import {
   findScroller, isScrollContainer, OPPOSITE, pageOf, rangeOf, rulerOf, scaleOf, scrollerAt, scrollGap,
 } from '../dom/scrollers'
-import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
+import { ancestorsOf, lengthOf, rectOf, styleOf } from '../dom/tree'
 import { isDisplaced } from './ownPosition'
 import { untransformed } from './ownTransform'
 
@@ -67,10 +67,6 @@ const zoomOf = (el: Element & { currentCSSZoom?: number }): number => el.current
 function zIndexOf(el: Element): number {
   const own = parseInt(styleOf(el).zIndex)
   return Number.isNaN(own) ? DEFAULT_Z_INDEX : own
-}
-
-export function lengthOf(el: Element, property: string): number {
-  return parseFloat(styleOf(el).getPropertyValue(property)) || 0
 }
 
 /** Measures a bar that is in its own place, with none of our styles. */

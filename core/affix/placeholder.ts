@@ -24,6 +24,7 @@ export function shapeLike(placeholder: HTMLElement, el: HTMLElement): void {
   const own = styleOf(el)
   const { style } = placeholder
   const isInline = own.display.startsWith('inline')
+  if (el.slot) placeholder.slot = el.slot
   style.cssText = `all: initial; display: ${isInline ? 'inline-block' : 'block'}; flex: none; pointer-events: none`
   for (const name of PLACEMENT) style[name] = own[name]
   // An empty box stands on the baseline, where the bar hangs below it. While it has no height, it shows where that is.

@@ -4,9 +4,8 @@ import { listen, stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
 import { overrideStyle } from '../dom/overrideStyle'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
-import { pageOf } from '../dom/scrollers'
-import { windowOf } from '../dom/tree'
-import { lengthOf } from './layout'
+import { jumpBy, pageOf, rulerOf } from '../dom/scrollers'
+import { ancestorsOf, lengthOf, rectOf, windowOf } from '../dom/tree'
 import type { AffixLayout } from './layout'
 
 interface Padding {
@@ -72,6 +71,18 @@ function spareControls(el: HTMLElement): Stop {
   return () => stopAll(stops)
 }
 
+/** The browser goes to an address's fragment before any script has padded for it. */
+function clearTarget(el: HTMLElement, { side, scroller, offset, height }: AffixLayout): void {
+  const target = el.ownerDocument.querySelector(':target')
+  if (side !== 'top' || !target || target.contains(el) || el.contains(target)) return
+  const top = rulerOf(scroller, side)(rectOf(target).top) - lengthOf(target, 'scroll-margin-top')
+  const isAtEdge = top > -1 && top < offset + 1 && ancestorsOf(target).includes(scroller)
+  if (isAtEdge) jumpBy(scroller, true, top - offset - height)
+}
+
+/** Later on, a target at the edge is one that the user has scrolled there. */
+const havePadded = new WeakSet<Element>()
+
 /** Makes links, `scrollIntoView` and the focus land clear of a bar. */
 export function padScroller(el: HTMLElement, layout: AffixLayout): Stop {
   const box = layout.scroller === pageOf(el) ? el.ownerDocument.documentElement : layout.scroller
@@ -80,5 +91,7 @@ export function padScroller(el: HTMLElement, layout: AffixLayout): Stop {
   paddings.set(box, padding)
   padding.bars.add(layout)
   apply(box, padding)
+  if (!havePadded.has(el)) clearTarget(el, layout)
+  havePadded.add(el)
   return () => stopAll(stops)
 }

@@ -20,6 +20,11 @@ export function styleOf(el: Element): CSSStyleDeclaration {
   return windowOf(el).getComputedStyle(el)
 }
 
+/** A computed length in pixels, or 0 if it is none. */
+export function lengthOf(el: Element, property: string): number {
+  return parseFloat(styleOf(el).getPropertyValue(property)) || 0
+}
+
 export function rectOf(el: Element): DOMRect {
   return el.getBoundingClientRect()
 }

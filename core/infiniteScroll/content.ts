@@ -15,11 +15,14 @@ export interface Content {
 
 export const NO_CONTENT: Content = { length: 0, count: 0, depth: 0 }
 
-export function lengthOf({ list, side }: Edge): number {
+export function listLength({ list, side }: Edge): number {
   return isVertical(side) ? list.scrollHeight : list.scrollWidth
 }
 
-const countIn = (el: Element): number => el.getElementsByTagName('*').length
+function countIn(el: Element): number {
+  const slotted = [...el.getElementsByTagName('slot')].flatMap(slot => slot.assignedElements())
+  return slotted.reduce((sum, row) => sum + 1 + countIn(row), el.getElementsByTagName('*').length)
+}
 
 /** A spinner and a line of text. */
 const MOST_IN_A_MARKER = 2
@@ -36,7 +39,7 @@ export function contentOf(edge: Edge): Content {
   const others = [...list.querySelectorAll(`[data-knack-frame], ${LEAVING}:not(${LEAVING} *)`)]
   const elements = others.reduce((rest, el) => rest - countIn(el) - 1, countIn(list))
   const count = elements || (others.length > 0 ? 0 : list.textContent?.length ?? 0)
-  return { length: lengthOf(edge), count, depth: depthOf(edge) }
+  return { length: listLength(edge), count, depth: depthOf(edge) }
 }
 
 const isPushedOn = (now: Content, before: Content): boolean => now.depth > before.depth + 2
@@ -46,7 +49,9 @@ export function hasGrown(now: Content, before: Content): boolean {
 }
 
 /** A length that is still on its way is `unsettled`: new rows are unfolding, or a style of `data-status` goes back. */
-export function compare({ list }: Edge, now: Content, before: Content): 'same' | 'changed' | 'unsettled' {
+export type Verdict = 'same' | 'changed' | 'unsettled'
+
+export function compare({ list }: Edge, now: Content, before: Content): Verdict {
   if (now.count !== before.count) return isUnfolding(list) ? 'unsettled' : 'changed'
   if (now.length === before.length) return isPushedOn(now, before) ? 'changed' : 'same'
   return isInMotion(list, { subtree: true }) || list.querySelector(LEAVING) ? 'unsettled' : 'changed'

@@ -19,6 +19,8 @@ export type Demand =
 export type DemandEvent =
   /** With the end in reach, the user scrolls towards it or away from it. The browser's scrolls and ours are neither. */
   | 'approach' | 'withdraw'
+  /** The user pushes anew at the end of a list that is too short to leave. */
+  | 'insist'
   /** The end is out of reach. */
   | 'leave'
   /** Rows have come, gone or changed in size. */
@@ -37,7 +39,7 @@ const FROM: Record<Demand, Transitions> = {
   due: { approach: 'wanted', enable: 'wanted' },
   loading: { succeed: 'resting', fail: 'failed', finish: 'done' },
   resting: { approach: 'wanted', change: 'due', enable: 'wanted' },
-  failed: { leave: 'retreated' },
+  failed: { leave: 'retreated', insist: 'wanted' },
   retreated: { approach: 'wanted' },
   restarting: {},
   done: {},

@@ -46,7 +46,7 @@ function scrollerOf(el: HTMLElement, vertical: boolean, chosen?: HTMLElement): H
 export function findEdge(el: HTMLElement, side: Side, chosen?: HTMLElement): Edge {
   const vertical = isVertical(side)
   const scroller = scrollerOf(el, vertical, chosen)
-  const holdsScroller = el.contains(scroller) && scroller !== pageOf(el)
+  const holdsScroller = scroller !== pageOf(el) && [scroller, ...ancestorsOf(scroller)].includes(el)
   const list = holdsScroller ? contentMovedIn(scroller, vertical) ?? scroller : el
   const row = list.children.item(list.childElementCount >> 1)
   const isStart = startsAt(list, side)

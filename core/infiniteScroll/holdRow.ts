@@ -1,7 +1,7 @@
 import { finishTransitions } from '../dom/motion'
 import { isVertical, OPPOSITE, rulerOf, scrollOffset, signOf, visibleSize } from '../dom/scrollers'
 import { rectOf, styleOf } from '../dom/tree'
-import { lengthOf } from './content'
+import { listLength } from './content'
 import { scrollAway } from './edge'
 import type { Edge } from './edge'
 
@@ -72,7 +72,7 @@ function landRows(row: Element, list: Element): void {
 function placeOf(row: Element, start: Edge): Place {
   const { scroller, side } = start
   const scrolled = scrollOffset(scroller, isVertical(side)) * signOf(side)
-  return { scrolled, depth: rulerOf(scroller, side)(rectOf(row)[side]) + scrolled, length: lengthOf(start) }
+  return { scrolled, depth: rulerOf(scroller, side)(rectOf(row)[side]) + scrolled, length: listLength(start) }
 }
 
 /** Brings a row back to its place. Returns the part of a pixel that the scroller could not go. */
@@ -93,7 +93,7 @@ export function holdAgainstRows(start: Edge, owed: number): Restore {
   const rank = rankOf(row, start.list)
   const before = placeOf(row, start)
   return () => {
-    if (lengthOf(start) !== before.length) landRows(row, start.list)
+    if (listLength(start) !== before.length) landRows(row, start.list)
     const now = placeOf(row, start)
     // Its text may change, as a time does. Only a keyed row gets others before it, beyond a spinner or a last line.
     const isSameRow = row !== start.list && rectOf(row).width > 0

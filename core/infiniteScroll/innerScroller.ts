@@ -7,7 +7,8 @@ import { rectOf, styleOf } from '../dom/tree'
 const MOST_IN_A_WRAPPER = 9
 
 function partsOf(box: Element): HTMLElement[] {
-  return box.childElementCount > MOST_IN_A_WRAPPER ? [] : [...box.children] as HTMLElement[]
+  const { children } = box.shadowRoot ?? box
+  return children.length > MOST_IN_A_WRAPPER ? [] : [...children] as HTMLElement[]
 }
 
 /** The descendants that each take up most of a box, outermost first. */

@@ -1,5 +1,5 @@
 import { isVertical, scrollGap, scrollOffset } from '../dom/scrollers'
-import { styleOf } from '../dom/tree'
+import { lengthOf } from '../dom/tree'
 import { gapOf, otherEdge, scrollAway } from './edge'
 import type { Edge } from './edge'
 import { holdAgainstRows, holdAgainstSizes } from './holdRow'
@@ -19,6 +19,8 @@ export interface Circumstances {
   hasResized: boolean
   /** How far the scroller has moved towards that end, whoever moved it. */
   moved: number
+  /** It had nowhere to scroll before, so the browser has had no place to keep. */
+  wasShort: boolean
   /** How much further it can scroll than before. */
   grown: number
   /** A load has been started, and its rows have yet to come. */
@@ -32,6 +34,8 @@ export interface PlaceKeeper {
   isActive: (edge: Edge) => boolean
   /** Puts the reader back after a change, and notes where they are now. */
   keep: (edge: Edge, circumstances: Circumstances) => void
+  /** The user is about to scroll away, which a scroll of ours would cancel. `onEnd` asks to be kept again. */
+  giveWay: (onEnd: () => void) => void
   /** Drops what was noted, and starts again from the origin if told to. */
   forget: (hold?: 'unopened' | 'returning') => void
 }
@@ -39,15 +43,19 @@ export interface PlaceKeeper {
 /** How near the origin counts as being at it, in pixels. */
 const NEAR = 2
 
+/** Milliseconds from a key or a turn of the wheel to the first scroll of its animation, at the most. */
+const SETTING_OFF = 250
+
 function gapToOrigin(edge: Edge): number {
   const origin = otherEdge(edge)
-  const padding = parseFloat(styleOf(edge.scroller).getPropertyValue(`scroll-padding-${origin.side}`)) || 0
-  return gapOf(origin) + (edge.list === edge.scroller ? 0 : padding)
+  const { list, scroller, side } = origin
+  if (list === scroller) return gapOf(origin)
+  return gapOf(origin) + lengthOf(scroller, `scroll-padding-${side}`) + lengthOf(list, `scroll-margin-${side}`)
 }
 
 /** A slow scroll starts with single pixels. The browser itself moves that way only as the content shrinks. */
-function isLeavingOrigin({ hasApproached, moved, grown }: Circumstances): boolean {
-  return hasApproached || (moved >= 1 && grown >= 0)
+function isLeavingOrigin({ hasApproached, moved, grown, wasShort }: Circumstances): boolean {
+  return hasApproached || (moved >= 1 && grown >= 0) || (wasShort && moved !== 0)
 }
 
 /** Keeps the reader's place while rows come and change size, in browsers with scroll anchoring and without. */
@@ -60,6 +68,9 @@ export function createPlaceKeeper(): PlaceKeeper {
   /** How much shows beyond the origin, such as a chat's input, while the scroller is at its very end. */
   let beyond = 0
   let lastGap = NaN
+  let wayTimer: ReturnType<typeof setTimeout> | undefined
+  /** The origin has moved on while the user was given way. */
+  let isBehind = false
 
   function goToOrigin(edge: Edge): void {
     scrollAway(edge, Math.max(gapToOrigin(edge) + beyond, 0))
@@ -105,7 +116,12 @@ export function createPlaceKeeper(): PlaceKeeper {
       const isLeaving = edge.isStart ? isLeavingOrigin(circumstances) : hasApproached
       if (hold === 'unopened' || hold === 'returning') open(edge)
       else if (hold === 'row') owed = restoreRow?.() ?? 0
-      else if (hasResized && !isLeaving) goToOrigin(edge)
+      else if ((hasResized || isBehind) && !isLeaving) {
+        isBehind = wayTimer !== undefined
+        if (isBehind) return
+        goToOrigin(edge)
+      }
+      isBehind = false
       restoreRow = undefined
       if (hold === 'unopened' || hold === 'returning') return
       const wasAway = hold === 'row'
@@ -113,7 +129,16 @@ export function createPlaceKeeper(): PlaceKeeper {
       if (wasAway && hold === 'origin' && hasResized) goToOrigin(edge)
       note(edge, expectsRows)
     },
+    giveWay(onEnd) {
+      if (hold !== 'origin' || wayTimer !== undefined) return
+      wayTimer = setTimeout(() => {
+        wayTimer = undefined
+        onEnd()
+      }, SETTING_OFF)
+    },
     forget(next) {
+      clearTimeout(wayTimer)
+      wayTimer = undefined
       restoreRow = undefined
       lastGap = NaN
       if (next && hold !== 'returning') hold = next

@@ -11,8 +11,8 @@ import { watchPushes } from './watchPushes'
 
 export interface ListListeners {
   onScroll: () => void
-  /** The user tries to scroll beyond the end. */
-  onPush: () => void
+  /** The user tries to scroll towards the end, or beyond it. */
+  onPush: (isNewGesture: boolean) => void
   /** Rows have changed, and the frame that shows it is still to be painted. */
   onRows: () => void
   /** Anything that was learned of the list may be out of date. */
@@ -26,6 +26,9 @@ export interface ListObserver {
   follow: (edge: Edge | undefined, extras: { everyRow: boolean, pushes: boolean }) => void
   stop: Stop
 }
+
+/** Milliseconds without a push that part one gesture from the next. */
+const GESTURE_PAUSE = 700
 
 /** Not the shared observer, which reports after the frame: the reader must be put back before it is painted. */
 function observeRows(onChange: () => void): (rows: Element[]) => void {
@@ -50,6 +53,13 @@ export function observeList(el: HTMLElement, listeners: ListListeners): ListObse
   const ancestors = observeAncestors(el, change => change === 'moved' ? onMoved() : onLayout())
   const mutations = createMutationObserver(onRows)
   mutations.observe(el, { childList: true, subtree: true, characterData: true, attributes: true })
+  let pushedAt = -Infinity
+
+  function notePush(): void {
+    const isNewGesture = performance.now() - pushedAt > GESTURE_PAUSE
+    pushedAt = performance.now()
+    onPush(isNewGesture)
+  }
 
   function listenTo({ scroller }: Edge): void {
     const around: Element[] = [el, ...ancestorsOf(el)]
@@ -69,7 +79,7 @@ export function observeList(el: HTMLElement, listeners: ListListeners): ListObse
       const rows = edge && everyRow ? [edge.list, ...edge.list.children, ...edge.scroller.children] : []
       setRows(windowOf(el).ResizeObserver ? rows.filter(row => !isSpacer(row)) : [])
       if (edge) listenTo(edge)
-      if (edge && pushes) stops.push(watchPushes(edge, onPush))
+      if (edge && pushes) stops.push(watchPushes(edge, notePush))
     },
     stop() {
       stopAll(stops)

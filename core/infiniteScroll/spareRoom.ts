@@ -2,7 +2,7 @@
 
 import { isVertical, OPPOSITE, scaleOf, signOf, sizeWithMore, visibleSize } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
-import { rectOf, styleOf } from '../dom/tree'
+import { lengthOf, rectOf, styleOf } from '../dom/tree'
 
 /** How far inside a list's box its rows end, on screen. Negative where they overflow it. */
 export function roomAfterRows(list: HTMLElement, side: Side): number {
@@ -14,14 +14,11 @@ export function roomAfterRows(list: HTMLElement, side: Side): number {
   return (end - box[side]) * signOf(side)
 }
 
-function spacingOf(el: Element | null, ...names: string[]): number {
-  return el ? names.reduce((sum, name) => sum + (parseFloat(styleOf(el).getPropertyValue(name)) || 0), 0) : 0
-}
-
 /** The room that is only waiting for rows, on screen. */
 export function spareRoomOf(list: HTMLElement, side: Side): number {
-  const spacing = spacingOf(list, `padding-${side}`, `border-${side}-width`)
-    + spacingOf(list.lastElementChild, `margin-${side}`)
+  const last = list.lastElementChild
+  const spacing = lengthOf(list, `padding-${side}`) + lengthOf(list, `border-${side}-width`)
+    + (last ? lengthOf(last, `margin-${side}`) : 0)
   return Math.max(roomAfterRows(list, side) - spacing * scaleOf(list, isVertical(side)), 0)
 }
 

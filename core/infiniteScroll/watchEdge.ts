@@ -1,16 +1,17 @@
 import { guarded } from '../dom/guarded'
 import type { Stop } from '../dom/listen'
-import { OPPOSITE } from '../dom/scrollers'
+import { OPPOSITE, scrollGap } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { windowOf } from '../dom/tree'
 import { boxOf, hasBox } from '../dom/visibility'
-import { awaitsPictures, compare, contentOf, hasGrown, lengthOf, NO_CONTENT } from './content'
-import type { Content } from './content'
+import { listLength } from './content'
 import { callsForLoad, nextDemand } from './demand'
 import type { Demand, DemandEvent } from './demand'
 import { findEdge } from './edge'
 import type { Edge } from './edge'
 import { createPlaceKeeper } from './keepPlace'
+import { noteLoad } from './lastLoad'
+import type { LastLoad } from './lastLoad'
 import { observeList } from './observeList'
 import type { InfiniteScrollStatus } from './pager'
 import { positionOf, reachOf, scrollBetween, wasCarried } from './position'
@@ -43,22 +44,11 @@ export interface EdgeWatcher {
   stop: Stop
 }
 
-interface Load {
-  time: number
-  /** What the list held as it started. */
-  content: Content
-  /** It has not been looked at since it ended, so a `disabled` flag that is new is the loader's own. */
-  isRecent: boolean
-}
-
 const EVENT_OF = { loading: 'start', idle: 'succeed', error: 'fail', done: 'finish' } as const
 const DEMAND_AT = { loading: 'loading', error: 'failed', done: 'done' } as const
 
 /** Not every way back into sight has an event, so a list that waits for it is looked at this often, in milliseconds. */
 const LOOK_EVERY = 250
-
-/** A picture that never comes holds up the filling for this long, in milliseconds. */
-const PATIENCE = 5000
 
 /** The hosts that watch each element, since a list may load at both ends. */
 const hostsOf = new WeakMap<Element, Set<EdgeHost>>()
@@ -78,11 +68,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   let settings = host.settings()
   let edge: Edge | undefined
   let position: Position | undefined
-  /** What a change of the list is a change from. */
-  let content = NO_CONTENT
-  /** The browser has scrolled along with the change, which therefore leaves no room to fill. */
-  let isCarried = false
-  let lastLoad: Load | undefined
+  let lastLoad: LastLoad | undefined
   let disabledBy: 'loader' | 'others' = 'others'
   let cancelFrame: Stop | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -103,12 +89,13 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     const scroll = before && scrollBetween(before, now)
     const isAsking = scroll && reachOf(now, settings.distance) !== 'far' && reachOf(before, Infinity) !== 'passed'
     if (isAsking && !settings.disabled) send(scroll)
-    if (before && wasCarried(before, now)) isCarried = true
-    else if (scroll === 'withdraw' || now.progress === 0) isCarried = false
+    if (before && wasCarried(before, now)) lastLoad?.setCarried(true)
+    else if (scroll === 'withdraw' || now.progress === 0) lastLoad?.setCarried(false)
     place.keep(found, {
       hasApproached: scroll === 'approach',
       hasResized: now.range !== before?.range || now.view !== before.view,
       moved: before ? now.progress - before.progress : 0,
+      wasShort: before?.range === 0,
       grown: before ? now.range - before.range : 0,
       expectsRows: demand === 'loading' || demand === 'resting',
       isEndless: [...hosts].some(other => other.settings().side === OPPOSITE[found.side] && other.status() !== 'done'),
@@ -119,11 +106,8 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
 
   function noticeChange(found: Edge): void {
     if (demand !== 'resting' || settings.disabled) return
-    const now = contentOf(found)
-    if (isCarried) content = now
-    isCarried = false
-    const isPatient = !!lastLoad && performance.now() - lastLoad.time < PATIENCE
-    const verdict = isPatient && awaitsPictures(found) ? 'unsettled' : compare(found, now, content)
+    // A load that began before the element was there has changed all of it.
+    const verdict = lastLoad?.review(found) ?? 'changed'
     if (verdict === 'changed') send('change')
     if (verdict === 'unsettled') later(refresh, LOOK_EVERY)
   }
@@ -131,13 +115,13 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   /** No wait holds up a list that is filling. */
   function timeToWait(found: Edge): number {
     if (!lastLoad || demand === 'restarting') return 0
-    const isFilling = host.status() !== 'error' && hasGrown(contentOf(found), lastLoad.content)
-    return isFilling ? 0 : lastLoad.time + settings.delay - performance.now()
+    const isFilling = host.status() !== 'error' && lastLoad.hasFilled(found)
+    return isFilling ? 0 : settings.delay - lastLoad.age()
   }
 
   function isPaused(found: Edge, { view }: Position): boolean {
     // A list may wait for its first page before it fades in.
-    const needsFirstPage = demand === 'restarting' || (!lastLoad && lengthOf(found) <= view)
+    const needsFirstPage = demand === 'restarting' || (!lastLoad && listLength(found) <= view)
     return !isInSight(found) || isArriving(found) || (!needsFirstPage && isTransparent(found))
   }
 
@@ -183,7 +167,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     else if (before && (edge.scroller !== before.scroller || edge.side !== before.side)) forgetPlace('unopened')
     const now = edge && measure(edge)
     if (edge) noticeChange(edge)
-    const pushes = demand === 'asleep' || demand === 'resting'
+    const pushes = ['asleep', 'resting', 'failed'].includes(demand) || !!edge?.isStart
     observer.follow(edge, { everyRow: !!edge && place.isActive(edge), pushes })
     if (edge && now) decide(edge, now)
   }
@@ -202,15 +186,19 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
     refresh()
   }
 
-  function onPush(): void {
-    if (settings.disabled || !position || reachOf(position, settings.distance) !== 'near') return
-    send('approach')
+  function onPush(isNewGesture: boolean): void {
+    if (!edge || !position) return
+    if (scrollGap(edge.scroller, edge.side) >= 1) return place.giveWay(refresh)
+    if (settings.disabled || reachOf(position, settings.distance) !== 'near') return
+    const canLeave = reachOf({ ...position, gap: position.gap + position.range }, settings.distance) === 'far'
+    if (isNewGesture && !canLeave) send('insist')
+    if (demand === 'asleep' || demand === 'resting') send('approach')
     check()
   }
 
   const observer = observeList(el, {
     onScroll: safely(check),
-    onPush: safely(onPush),
+    onPush: isNewGesture => safely(() => onPush(isNewGesture))(),
     onRows: safely(onRows),
     onLayout: refresh,
     onMoved() {
@@ -225,9 +213,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
   refresh()
 
   function noteStart(): void {
-    content = edge ? contentOf(edge) : NO_CONTENT
-    isCarried = false
-    lastLoad = { time: performance.now(), content, isRecent: true }
+    lastLoad = noteLoad(edge)
     if (edge && hasBox(boxOf(el))) measure(edge)
   }
 
@@ -247,6 +233,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
       hosts.delete(host)
       cancelFrame?.()
       clearTimeout(timer)
+      place.forget()
       observer.stop()
     },
   }

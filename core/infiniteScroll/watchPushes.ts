@@ -1,6 +1,6 @@
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
-import { isVertical, scrollEventsOf, scrollGap, signOf } from '../dom/scrollers'
+import { isVertical, scrollEventsOf, signOf } from '../dom/scrollers'
 import type { Edge } from './edge'
 
 /** Pixels that a finger must travel. */
@@ -13,7 +13,7 @@ const KEYS_TOWARDS = {
   right: ['ArrowRight'],
 }
 
-/** Reports the wheel, a finger or a key pushing on where the scroller has no way left to go, and so sends no scroll. */
+/** Reports the wheel, a finger or a key pushing towards the edge: before any scroll, and where none can follow. */
 export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop {
   const vertical = isVertical(side)
   const listening = new AbortController()
@@ -27,7 +27,7 @@ export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop 
   const fingerAt = ({ touches: [finger] }: TouchEvent): number => vertical ? finger.clientY : finger.clientX
 
   function push(distance: number): void {
-    if (distance * signOf(side) < 0 && scrollGap(scroller, side) < 1) onPush()
+    if (distance * signOf(side) < 0) onPush()
   }
 
   on<WheelEvent>('wheel', event => event.ctrlKey || push(vertical ? event.deltaY : event.deltaX))

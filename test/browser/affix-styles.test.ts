@@ -96,6 +96,17 @@ describe.each(layouts)('with $layout', ({ column }) => {
     expectBar({ top: 20 })
   })
 
+  test('a bar clears the heading that the address led to before it was pinned', async () => {
+    const { options } = await mount(column(bar(), gap(300), gap(900) + next + gap(2000)), { disabled: true })
+    const start = location.href
+    onTestFinished(() => history.replaceState(null, '', start))
+    location.replace('#next')
+    await expect.poll(() => rect('#next').top).toBe(0)
+    Object.assign(options, { disabled: false, scrollPadding: true })
+    await settle()
+    expectBox('#next', { top: 60 })
+  })
+
   test('the window can be named as the scroller', async () => {
     await mount(gap(100) + panel(column(bar(), gap(50)), 'height: 2000px') + gap(900), { scroller: () => window })
     await scroll(600)
@@ -148,6 +159,42 @@ describe('a bar that sticky cannot hold', () => {
     await mount(short(bar('max-width: 60%'), 'width: 2000px'))
     await scroll(600)
     expectBar({ top: 20, width: 1200 })
+  })
+
+  test('keeps the columns that it takes from its grid', async () => {
+    const head = `<div id="bar" AFFIX style="display: grid; grid-column: 1 / -1; grid-template-columns: subgrid">
+      <b>Name</b><b id="cell">Price</b></div>`
+    await mount(short(head + gap(900) + gap(900), 'display: grid; grid-template-columns: 500px 1fr'))
+    await scroll(600)
+    expectBox('#cell', { top: 20, left: 500 })
+  })
+
+  test('keeps its room in the slot that it is given to', async () => {
+    await mount(short(bar('', 'slot="head"') + next))
+    $('#row').attachShadow({ mode: 'open' }).innerHTML
+      = '<div><slot name="head"></slot></div><p id="text">Text</p><slot></slot>'
+    const text = $('#text', $('#row').shadowRoot)
+    const { top } = rect(text)
+    await scroll(600)
+    expectBar({ top: 20 })
+    expectBox(text, { top: top - 600 })
+    expect(scrollY).toBe(600)
+  })
+
+  test.each(['filter: blur(0)', 'will-change: transform', 'container-type: inline-size', 'perspective: 9px'])(
+    'pins under %s', async (css) => {
+      await mount(short(bar(), css))
+      for (const top of [600, 700]) await scroll(top)
+      expectBar({ top: 20 })
+    })
+
+  test('may have a sticky style of its own', async () => {
+    await mount(short(bar('position: sticky; top: 0') + gap(200)))
+    await scroll(400)
+    await scroll(900)
+    expectBar({ top: 20 })
+    await scroll(100)
+    expect([rect('#bar').top, isAffixed()]).toEqual([200, false])
   })
 
   test('may be a link in a line of text', async () => {
@@ -260,4 +307,16 @@ test('a fixed bar follows a column of a set width as the menu beside it collapse
   await scroll(600)
   state.width = '60px'
   await expect.poll(() => rect('#bar').left).toBe(60)
+})
+
+test.each(layouts)('a bar pins in a page with no doctype, with $layout', async ({ column }) => {
+  const frame = document.body.appendChild(document.createElement('iframe'))
+  const page = frame.contentDocument
+  frame.style.height = '400px'
+  page.write('<body style="margin: 0">')
+  page.close()
+  await mountAffix('v-affix', column(), {}, { into: page.body })
+  await scroll(600, frame.contentWindow)
+  expectBox($('#bar', page), { top: 20 })
+  expect([page.compatMode, $('#bar', page).hasAttribute('data-affixed')]).toEqual(['BackCompat', true])
 })

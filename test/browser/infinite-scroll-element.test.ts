@@ -58,3 +58,34 @@ test('a table in an el-main that scrolls follows that', async () => {
   await expectPages(1, 2)
   expect($('.el-table').dataset.status).toBe('idle')
 })
+
+test.each(['el-dialog', 'el-drawer'])('a chat in an el-scrollbar in an %s opens at its newest message', async (tag) => {
+  const expectPages = await mount(`<${tag} model-value><el-scrollbar v-infinite-scroll.top="load" height="300px">
+    <p v-for="{ id } in rows" :key="id" style="height: 50px">{{ id }}</p></el-scrollbar></${tag}>`, 20)
+  await transitions()
+  const wrap = $('.el-scrollbar__wrap')
+  await expectPages()
+  expect(wrap.scrollHeight - wrap.scrollTop).toBe(300)
+})
+
+test('a list in an el-popover loads once that is open', async () => {
+  const expectPages = await mount(`<el-popover trigger="click"><template #reference><button>News</button></template>
+    <div id="news" v-infinite-scroll="load" style="max-height: 200px; overflow: auto">
+      <p v-for="{ id } in rows" :key="id">{{ id }}</p></div></el-popover>`)
+  await expectPages()
+  await click('button')
+  await expectPages(1)
+  await scrollTo('#news')
+  await expectPages(1, 2)
+})
+
+test('a list in an el-collapse loads once that is open', async () => {
+  const expectPages = await mount(`<el-collapse><el-collapse-item title="News"><div v-infinite-scroll="load">
+    <p v-for="{ id } in rows" :key="id" style="height: 50px">{{ id }}</p></div></el-collapse-item></el-collapse>`)
+  await expectPages()
+  await click('.el-collapse-item__header')
+  await transitions()
+  await expectPages(1)
+  await scrollTo()
+  await expectPages(1, 2)
+})

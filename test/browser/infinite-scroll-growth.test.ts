@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
 import { useInfiniteScroll } from 'vue-knack'
-import { $, click, key, render, settle } from '../support'
+import { $, click, key, render, settle, wheel } from '../support'
 import { append, box, boxStyle, list, mountList, rows, toEnd } from './infinite-scroll-fixture'
 import { gap, scroll } from './page-fixture'
 
@@ -141,4 +141,37 @@ test('a key in a field asks for nothing', async () => {
   await click('input')
   await key('End')
   await expectPages(1)
+})
+
+test('a custom element that scrolls its rows in its shadow root fills, and loads at its end', async () => {
+  const load = (state, { page }) => page < 9 && append(4)(state)
+  const { options, expectPages } = await mount({ template: list(), count: 0, load, disabled: true })
+  $('#list').attachShadow({ mode: 'open' }).innerHTML = `<div style="${boxStyle}"><slot></slot></div>`
+  options.disabled = false
+  await expectPages(1, 2)
+  await toEnd($('div', $('#list').shadowRoot))
+  await expectPages(1, 2, 3)
+})
+
+test('a wall in CSS columns, which shuffles as it grows, loads one page at its end', async () => {
+  const template = list('columns: 3', rows.replace('flex: none', 'break-inside: avoid')) + gap(100)
+  const { expectPages } = await mount({ template, count: 90, load: append(60) })
+  await toEnd(window)
+  await expectPages(1)
+})
+
+test('after a failure, a list that is too short to leave asks again at a turn of the wheel', async () => {
+  const load = () => Promise.reject(new Error('Offline'))
+  const { expectPages } = await mount({ count: 0, load, onError() {} })
+  await expectPages(1)
+  await wheel('#list', 100)
+  await expectPages(1, 1)
+})
+
+test('a reset leaves the list\'s scroll margin clear', async () => {
+  const template = gap(400) + list('scroll-margin-top: 60px') + gap(900)
+  const { options } = await mount({ template, count: 60, load: () => false, resetKey: 'old' })
+  await scroll(1500)
+  options.resetKey = 'new'
+  await expect.poll(() => scrollY).toBe(340)
 })

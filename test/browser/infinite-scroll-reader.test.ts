@@ -1,8 +1,11 @@
 // The reader's place, and the reader's own scrolling, while a list is busy.
 
 import { describe, expect, test } from 'vitest'
-import { $, click, expectNear, frames, key, rect, settle } from '../support'
-import { append, box, boxStyle, list, mountList, prepend, range, rows, toEnd } from './infinite-scroll-fixture'
+import { watch } from 'vue'
+import { $, click, expectNear, frames, key, rect, settle, wheel } from '../support'
+import {
+  append, box, boxStyle, list, mountList, prepend, range, rows, slowLoader, toEnd,
+} from './infinite-scroll-fixture'
 import { gap, scroll } from './page-fixture'
 
 const mount = options => mountList('v-infinite-scroll', options)
@@ -42,6 +45,13 @@ describe('in a chat where an answer grows in every frame', () => {
     await click('#list')
     await Promise.all([key('PageUp'), grow(20)])
     await expect.poll(fromEnd).toBeGreaterThan(200)
+  })
+
+  test('a turn of the wheel that scrolls nothing leaves the reader at the end', async () => {
+    const grow = await mountGrowing()
+    $('#list').addEventListener('wheel', event => event.preventDefault(), { passive: false })
+    await Promise.all([wheel('#list', -100), grow(10)])
+    await expect.poll(fromEnd).toBe(0)
   })
 
   test('a reader who scrolls back to the end follows it again', async () => {
@@ -113,6 +123,36 @@ describe('a chat', () => {
     const { expectPages } = await mount({ template, count: 1, direction: 'top', load: prepend(4) })
     await expectPages(1, 2)
     expectNear(fromEnd(), 0)
+  })
+
+  test('stays at the unread message that a script goes to as the first rows arrive', async () => {
+    const { state } = await mount({ count: 0, direction: 'top', disabled: true })
+    watch(() => state.rows, () => $('#row20').scrollIntoView(), { flush: 'post', once: true })
+    state.rows = range(60)
+    await settle()
+    expectNear(rect('#row20').top, 0)
+  })
+
+  test('holds the reader as its box narrows, and every message wraps anew', async () => {
+    const row = '<p v-for="id in state.rows" :id="`row${id}`" :key="id" style="margin: 0">{{ "word ".repeat(20) }}</p>'
+    await chat(box('', row))
+    $('#row30').scrollIntoView()
+    await settle()
+    $('#list').style.width = '150px'
+    await settle()
+    expectNear(rect('#row30').top, 0)
+  })
+
+  test('with a sticky heading for each day holds the reader as older messages join the first day', async () => {
+    const days = `<section v-for="day in new Set(state.rows.map(id => id >> 4))" :key="day">
+      <h2 style="position: sticky; top: 0; margin: 0">{{ day }}</h2>
+      ${rows.replace('state.rows', 'state.rows.filter(id => id >> 4 === day)')}</section>`
+    const slow = slowLoader()
+    await mount({ template: box('', days), direction: 'top', load: slow.load, state: { rows: range(50, 8) } })
+    await scroll(0, $('#list'))
+    const { top } = rect('#row9')
+    await slow.answer(state => void state.rows.unshift(...range(20, -12)))
+    expectNear(rect('#row9').top, top)
   })
 
   test('that is turned upside down loads at its visible top', async () => {
