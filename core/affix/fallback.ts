@@ -1,14 +1,15 @@
 import { stopAll } from '../dom/listen'
 import type { Stop } from '../dom/listen'
+import { noteScroll } from '../dom/noteScroll'
 import type { SetStyles, Styles } from '../dom/overrideStyle'
-import { isScrollContainer, OPPOSITE, pageOf, scaleOf, signOf } from '../dom/scrollers'
+import { isScrollContainer, OPPOSITE, pageOf, rangeOf, scaleOf, signOf } from '../dom/scrollers'
 import { lengthOf, rectOf, styleOf } from '../dom/tree'
-import { sideClipFor } from './cutOff'
 import type { AffixLayout } from './layout'
 import { noteFlow } from './noteFlow'
 import { shiftablePosition } from './ownPosition'
 import { passScrolling } from './passScrolling'
 import { createPlaceholder, matchWidth, shapeLike } from './placeholder'
+import { clipWidened, sideClipFor } from './sideClip'
 import { steer } from './steer'
 import { isNear } from './strategy'
 import type { Placement, Strategy, Wire } from './strategy'
@@ -69,7 +70,10 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
   }
 
   function leaveFlow(): void {
+    // Until the placeholder has its width, a box may be too narrow to stay scrolled.
+    const scrollBack = noteScroll(ancestors)
     const before = rectOf(el)
+    const fitting = ancestors.filter(box => rangeOf(box, false) <= 0)
     const hasFlowChanged = noteFlow(el, ancestors)
     const paddings = PADDINGS.map(name => lengthOf(el, name))
     shapeLike(placeholder, el)
@@ -83,12 +87,13 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     const strips = ancestors.filter(box => box !== pageOf(el) && scrollsSideways(box))
     if (isInPanel || strips.length > 0) whileFixed.push(passScrolling(el, { down: panels, across: strips }))
     matchWidth(placeholder, el, before.width)
+    scrollBack()
     // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.
     indent = before.left - rectOf(placeholder).left
+    if (sideClipFor(placeholder)) whileFixed.push(clipWidened(fitting))
     // It was stretched by a grid or a flex row.
     if (el.offsetHeight < offsetHeight) fixed['min-height'] = ownHeight
-    // In a transformed ancestor, what is clipped by a path would still widen the page.
-    needsFlow = el.offsetHeight > offsetHeight || hasFlowChanged() || (!!el.offsetParent && !!sideClipFor(placeholder))
+    needsFlow = el.offsetHeight > offsetHeight || hasFlowChanged()
   }
 
   /** Returns whether the bar stays there by itself, whatever scrolls. */
