@@ -17,41 +17,46 @@ const observers: Partial<Record<ResizeObserverBoxOptions, SharedObserver>> = {}
 function createObserver(box: ResizeObserverBoxOptions): SharedObserver {
   const subscribers: Subscribers<Listener> = new Map()
   const natives = new WeakMap<Document, ResizeObserver>()
-  const homes = new WeakMap<Element, ResizeObserver>()
+  const homes = new Map<Element, Document>()
   const observer = { observe, unobserve }
+  const options = { box }
 
-  function nativeFor(el: Element): ResizeObserver {
-    const known = natives.get(el.ownerDocument)
+  function nativeFor(doc: Document): ResizeObserver {
+    const known = natives.get(doc)
     if (known) return known
-    const win = windowOf(el)
+    const win = doc.defaultView ?? window
     // Listeners run just after the frame. Inside it, one that resizes anything raises "ResizeObserver loop" errors.
     const native = new win.ResizeObserver(entries => setTimeout(() => report(entries)))
-    natives.set(el.ownerDocument, native)
+    natives.set(doc, native)
     // A picture-in-picture window hands its content back as it closes.
     if (win !== window) listen(win, 'pagehide', () => setTimeout(() => [...subscribers.keys()].forEach(followMove)))
     return native
   }
 
   function observe(el: Element): void {
-    const native = nativeFor(el)
-    homes.set(el, native)
-    native.observe(el, { box })
+    const doc = el.ownerDocument
+    nativeFor(doc).observe(el, options)
+    homes.set(el, doc)
   }
 
   function unobserve(el: Element): void {
-    homes.get(el)?.unobserve(el)
+    const home = homes.get(el)
+    homes.delete(el)
+    if (home) nativeFor(home).unobserve(el)
   }
 
   function followMove(el: Element): void {
-    if (!subscribers.has(el) || homes.get(el) === natives.get(el.ownerDocument)) return
+    const home = homes.get(el)
+    if (!home || home === el.ownerDocument) return
     unobserve(el)
     observe(el)
   }
 
   function report(entries: ResizeObserverEntry[]): void {
     for (const entry of entries) {
-      followMove(entry.target)
-      for (const listener of subscribers.get(entry.target) ?? []) listener(entry)
+      const { target } = entry
+      followMove(target)
+      for (const listener of subscribers.get(target) ?? []) listener(entry)
     }
   }
 
@@ -68,7 +73,7 @@ function createObserver(box: ResizeObserverBoxOptions): SharedObserver {
 /** Reports an element's size at first and on each change, from one native observer per document and box. */
 export function observeSize(el: Element, box: ResizeObserverBoxOptions, listener: Listener): Stop {
   // The DOMs that unit tests run in may have none.
-  if (!windowOf(el).ResizeObserver) return () => {}
+  if (typeof ResizeObserver === 'undefined') return () => {}
   observers[box] ??= createObserver(box)
   return observers[box].subscribe(el, listener)
 }

@@ -35,7 +35,7 @@ export function subscribe<Args extends unknown[]>(
   if (others.length > 0) observer.unobserve(el)
   observer.observe(el)
   // The lists are replaced, never changed, so that a listener may leave while they are being called.
-  subscribers.set(el, [...others, call])
+  subscribers.set(el, others.concat(call))
 
   return () => {
     isSubscribed = false
