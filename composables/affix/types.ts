@@ -18,10 +18,10 @@ export interface UseAffixOptions {
   position?: Live<'top' | 'bottom'>
   /** An ancestor that the bar stays inside. Without one, it is pinned for the scroller's whole length. */
   target?: ElementOrSelector
-  /** The ancestor to pin to. By default the nearest that really scrolls, else the window. */
+  /** The ancestor to pin to, or `window`. By default the nearest that really scrolls, else the window. */
   scroller?: ElementOrSelector | PageSource
   /**
-   * The bar's z-index.
+   * The bar's z-index. Without it, a bar that has one of its own keeps that.
    * @default 100
    */
   zIndex?: Live<number>

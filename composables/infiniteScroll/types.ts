@@ -45,7 +45,7 @@ export interface UseInfiniteScrollOptions {
    * @default 1
    */
   startPage?: Live<number>
-  /** The box that scrolls: an ancestor or a descendant. By default the element, or the ancestor that scrolls it. */
+  /** The box that scrolls: an ancestor, a descendant or `window`. By default the element, or what scrolls it. */
   scroller?: ElementOrSelector | PageSource
   /** A change aborts the running load and starts the list again. Lists, dates and plain objects count by content. */
   resetKey?: unknown

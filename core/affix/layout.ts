@@ -47,7 +47,7 @@ export interface AffixLayout extends AffixSettings {
   restsOnLine: boolean
   /** Whether a box between the bar and the scroller can hide it, and so keep observers from seeing it cross a line. */
   canBeHidden: boolean
-  /** The boxes in between that clip. A custom scrollbar may yet turn out to scroll one. */
+  /** The boxes that may yet turn out to scroll, by a custom scrollbar or a style that no observer sees. */
   mayScroll: HTMLElement[]
   /** Whether the scroller is drawn larger or smaller than it is laid out, which not every engine allows for. */
   isScaled: boolean
@@ -115,7 +115,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     room: scaled(clipper, clipperEnd),
     restsOnLine: Math.abs(lead + scrollGap(scroller, side) - offset) < 3,
     canBeHidden: between.some(box => isScrollContainer(box) && rangeOf(box, true) + rangeOf(box, false) > 0),
-    mayScroll: settings.scroller ? [] : between.filter(isScrollContainer),
+    mayScroll: settings.scroller ? [] : between,
     isScaled: scroller !== page && Math.abs(scaleOf(scroller, true) - 1) > 0.01,
     suitsSticky: farthest => isDirect && Math.abs(within(farthest) - within(limit)) < 1,
   }

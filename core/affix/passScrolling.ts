@@ -1,6 +1,6 @@
 import type { Stop } from '../dom/listen'
-import { isScrollContainer, jumpBy, scrollGap } from '../dom/scrollers'
-import { isElement, styleOf } from '../dom/tree'
+import { canScrollTo, isScrolledInside, jumpBy } from '../dom/scrollers'
+import type { Side } from '../dom/scrollers'
 
 /** Pixels in a line of a wheel that counts in lines. */
 const LINE = 16
@@ -11,10 +11,9 @@ export interface Panels {
   across: Element[]
 }
 
-function canScroll(box: Element, vertical: boolean, distance: number): boolean {
-  const { overflowX, overflowY } = styleOf(box)
-  const [back, on] = vertical ? ['top', 'bottom'] as const : ['left', 'right'] as const
-  return /auto|scroll/.test(vertical ? overflowY : overflowX) && scrollGap(box, distance > 0 ? on : back) >= 1
+function sideOf(vertical: boolean, distance: number): Side {
+  if (vertical) return distance > 0 ? 'bottom' : 'top'
+  return distance > 0 ? 'right' : 'left'
 }
 
 /** Has the wheel and a finger over a fixed bar scroll its panels. The browser would go straight to the page. */
@@ -26,12 +25,11 @@ export function passScrolling(el: HTMLElement, { down, across }: Panels): Stop {
   function pass(event: Event, x: number, y: number, unitIn: (panel: Element) => number = () => 1): void {
     const vertical = Math.abs(y) >= Math.abs(x)
     const distance = vertical ? y : x
-    const panel = (vertical ? down : across).find(box => canScroll(box, vertical, distance))
+    const side = sideOf(vertical, distance)
+    const panel = (vertical ? down : across).find(box => canScrollTo(box, side))
     if (event.defaultPrevented || !event.cancelable || distance === 0) return
     // Under a transformed ancestor the browser finds the panel by itself.
-    if (!panel || panel.contains(el.offsetParent)) return
-    const inside = event.composedPath().filter(isElement).filter(box => el.contains(box) && isScrollContainer(box))
-    if (inside.some(box => canScroll(box, vertical, distance))) return
+    if (!panel || panel.contains(el.offsetParent) || isScrolledInside(panel, event, side)) return
     event.preventDefault()
     jumpBy(panel, vertical, distance * unitIn(panel))
   }

@@ -1,6 +1,6 @@
 import { noteScroll } from './noteScroll'
 import { createSpacer } from './observeMutations'
-import { ancestorsOf, rectOf, styleOf, windowOf } from './tree'
+import { ancestorsOf, isElement, rectOf, styleOf, windowOf } from './tree'
 
 export type Side = 'top' | 'bottom' | 'left' | 'right'
 
@@ -120,6 +120,16 @@ export function scrollGap(scroller: Element, side: Side, isStart = startsAt(scro
   const vertical = isVertical(side)
   const fromStart = scrollOffset(scroller, vertical) * signOf(side) * (isStart ? 1 : -1)
   return isStart ? fromStart : rangeOf(scroller, vertical) - fromStart
+}
+
+/** Whether a box on an event's path, before it comes to `outer`, would take the user's scrolling towards a side. */
+export function isScrolledInside(outer: Element, event: Event, side: Side): boolean {
+  const path = event.composedPath().filter(isElement)
+  return path.slice(0, path.indexOf(outer)).some(box => isScrollContainer(box) && canScrollTo(box, side))
+}
+
+export function canScrollTo(box: Element, side: Side): boolean {
+  return /auto|scroll/.test(styleOf(box)[isVertical(side) ? 'overflowY' : 'overflowX']) && scrollGap(box, side) >= 1
 }
 
 /** Screen pixels to one of the element's own, under transforms and zoom. */

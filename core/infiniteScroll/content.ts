@@ -9,11 +9,16 @@ export interface Content {
   length: number
   /** Its elements, or else its characters. This also tells of rows that fill no scrollbar yet. */
   count: number
-  /** How far from its scroller's start it stands, if it may be a mere marker, which the rows come before. */
-  depth: number
+  /** For an element so small that it may only mark the end of rows that come before it. */
+  marker?: {
+    /** How far from its scroller's start it stands. */
+    depth: number
+    /** The elements in its parent. */
+    around: number
+  }
 }
 
-export const NO_CONTENT: Content = { length: 0, count: 0, depth: 0 }
+export const NO_CONTENT: Content = { length: 0, count: 0 }
 
 export function listLength({ list, side }: Edge): number {
   return isVertical(side) ? list.scrollHeight : list.scrollWidth
@@ -24,25 +29,31 @@ function countIn(el: Element): number {
   return slotted.reduce((sum, row) => sum + 1 + countIn(row), el.getElementsByTagName('*').length)
 }
 
+/** A loading mask is no content, nor is a spinner on its way out. */
+function amountIn(box: Element): number {
+  const others = [...box.querySelectorAll(`[data-knack-frame], ${LEAVING}:not(${LEAVING} *)`)]
+  const elements = others.reduce((rest, el) => rest - countIn(el) - 1, countIn(box))
+  return elements || (others.length > 0 ? 0 : box.textContent?.length ?? 0)
+}
+
 /** A spinner and a line of text. */
 const MOST_IN_A_MARKER = 2
 
-function depthOf({ list, scroller, side }: Edge): number {
-  if (list === scroller || list.childElementCount > MOST_IN_A_MARKER) return 0
+function asMarker({ list, scroller, side, isStart }: Edge): Content['marker'] {
+  const { parentElement, childElementCount } = list
+  if (list === scroller || isStart || !parentElement || childElementCount > MOST_IN_A_MARKER) return undefined
   const start = OPPOSITE[side]
-  return rulerOf(scroller, start)(rectOf(list)[start]) + scrollGap(scroller, start)
+  const depth = rulerOf(scroller, start)(rectOf(list)[start]) + scrollGap(scroller, start)
+  return { depth, around: amountIn(parentElement) }
 }
 
 export function contentOf(edge: Edge): Content {
-  const { list } = edge
-  // A loading mask is no content, nor is a spinner on its way out.
-  const others = [...list.querySelectorAll(`[data-knack-frame], ${LEAVING}:not(${LEAVING} *)`)]
-  const elements = others.reduce((rest, el) => rest - countIn(el) - 1, countIn(list))
-  const count = elements || (others.length > 0 ? 0 : list.textContent?.length ?? 0)
-  return { length: listLength(edge), count, depth: depthOf(edge) }
+  return { length: listLength(edge), count: amountIn(edge.list), marker: asMarker(edge) }
 }
 
-const isPushedOn = (now: Content, before: Content): boolean => now.depth > before.depth + 2
+function isPushedOn({ marker: now }: Content, { marker: before }: Content): boolean {
+  return !!now && !!before && now.depth > before.depth + 1 && now.around > before.around + 1
+}
 
 export function hasGrown(now: Content, before: Content): boolean {
   return now.length > before.length || now.count > before.count || isPushedOn(now, before)

@@ -2,7 +2,7 @@ import { clippersAlong } from '../dom/clippers'
 import { extentOf, overlapOf, sizeOf } from '../dom/extent'
 import type { Extent } from '../dom/extent'
 import { isInMotion, LEAVING } from '../dom/motion'
-import { isVertical, pageOf, rangeOf, sizeWhenFull, visibleSize } from '../dom/scrollers'
+import { isVertical, pageOf, rangeOf, scaleOf, scrollGap, sizeWhenFull, visibleSize } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import type { Edge } from './edge'
 
@@ -24,6 +24,7 @@ function showsAlong({ list, scroller, side }: Edge, vertical: boolean): boolean 
       && (box === pageOf(box) || /auto|scroll/.test(styleOf(box).overflowY))
     // How far the end is along its scroller is the gap's business, and a box below the fold is only a scroll away.
     if (((box === scroller && vertical === isVertical(side)) || scrollsPage) && !isFixed(list, box)) {
+      if (vertical && span.end < view.start - scrollGap(box, 'top') * scaleOf(box, true) - 1) return false
       span = view
       continue
     }
@@ -49,11 +50,21 @@ function isClosedShape(path: string): boolean {
   return top + bottom >= 100 || left + right >= 100
 }
 
-/** Whether a box is scaled or clipped to nothing, or on its way out. */
+/** Whether a box has been turned over, by itself or with the card that it is a side of. */
+function facesAway(box: Element): boolean {
+  const card = box.parentElement
+  const isCardTurned = !!card && styleOf(card).transformStyle === 'preserve-3d' && facesAway(card)
+  const isTurned = new DOMMatrix(styleOf(box).transform).m33 < 0
+  return isTurned !== isCardTurned
+}
+
+/** Whether a box is scaled or clipped to nothing, turned away, or on its way out. */
 function isGone(box: HTMLElement): boolean {
   const { width, height } = rectOf(box)
   const isFlattened = (width === 0 && box.offsetWidth > 0) || (height === 0 && box.offsetHeight > 0)
-  return isFlattened || isClosedShape(styleOf(box).clipPath) || box.matches(LEAVING)
+  const { clipPath, clip, backfaceVisibility } = styleOf(box)
+  const isClipped = isClosedShape(clipPath) || /^rect\(([01]px)(, \1){3}\)$/.test(clip)
+  return isFlattened || isClipped || (backfaceVisibility === 'hidden' && facesAway(box)) || box.matches(LEAVING)
 }
 
 const lineOf = ({ list }: Edge): HTMLElement[] => [list, ...ancestorsOf(list)]

@@ -1,6 +1,6 @@
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
-import { isVertical, scrollEventsOf, signOf } from '../dom/scrollers'
+import { isScrolledInside, isVertical, scrollEventsOf, signOf } from '../dom/scrollers'
 import type { Edge } from './edge'
 
 /** Pixels that a finger must travel. */
@@ -26,21 +26,21 @@ export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop 
 
   const fingerAt = ({ touches: [finger] }: TouchEvent): number => vertical ? finger.clientY : finger.clientX
 
-  function push(distance: number): void {
-    if (distance * signOf(side) < 0) onPush()
+  function push(event: Event, distance: number): void {
+    if (distance * signOf(side) < 0 && !isScrolledInside(scroller, event, side)) onPush()
   }
 
-  on<WheelEvent>('wheel', event => event.ctrlKey || push(vertical ? event.deltaY : event.deltaX))
+  on<WheelEvent>('wheel', event => event.ctrlKey || push(event, vertical ? event.deltaY : event.deltaX))
   on<KeyboardEvent>('keydown', (event) => {
     const isTaken = event.defaultPrevented || matches(event.composedPath()[0], 'input, select, :read-write')
-    if (!isTaken && KEYS_TOWARDS[side].includes(event.key)) push(-signOf(side))
+    if (!isTaken && KEYS_TOWARDS[side].includes(event.key)) push(event, -signOf(side))
   })
   on<TouchEvent>('touchstart', (event) => {
     fingerFrom = fingerAt(event)
   })
   on<TouchEvent>('touchmove', (event) => {
     const distance = fingerFrom - fingerAt(event)
-    if (Math.abs(distance) >= SWIPE) push(distance)
+    if (Math.abs(distance) >= SWIPE) push(event, distance)
   })
   return () => listening.abort()
 }

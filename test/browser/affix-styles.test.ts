@@ -3,10 +3,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { $, expectNear, frames, rect, settle, wheel } from '../support'
 import { bar, expectBar, expectBox, layouts, mountAffix, next, panel } from './affix-fixture'
-import { gap, scroll } from './page-fixture'
+import { gap, scroll, style } from './page-fixture'
 
 const mount = (template, options, state) => mountAffix('v-affix', template, options, { state })
-const style = css => `<component is="style">${css}</component>`
 const isAffixed = () => $('#bar').hasAttribute('data-affixed')
 const idAt = (x, y) => document.elementFromPoint(x, y)?.id
 

@@ -6,10 +6,9 @@ import { $, expectNear, frames, isChromium, rect, render, settle, swipe, wheel }
 import {
   append, box, boxStyle, list, mountList, prepend, range, rows, slowLoader, toEnd,
 } from './infinite-scroll-fixture'
-import { gap, scroll } from './page-fixture'
+import { gap, scroll, style } from './page-fixture'
 
 const mount = options => mountList('v-infinite-scroll', options)
-const style = css => `<component is="style">${css}</component>`
 const toPageEnd = () => scroll(1e6)
 const rowsAs = css => rows.replace('flex: none;', css)
 

@@ -5,10 +5,9 @@ import { ref } from 'vue'
 import { useInfiniteScroll } from 'vue-knack'
 import { $, click, key, render, settle, wheel } from '../support'
 import { append, box, boxStyle, list, mountList, rows, toEnd } from './infinite-scroll-fixture'
-import { gap, scroll } from './page-fixture'
+import { gap, scroll, style } from './page-fixture'
 
 const mount = options => mountList('v-infinite-scroll', options)
-const style = css => `<component is="style">${css}</component>`
 const panel = content => `<div id="panel" style="${boxStyle}">${content}</div>`
 
 describe('a list that is longer than its rows fills the view', () => {

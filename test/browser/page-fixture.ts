@@ -3,6 +3,7 @@ import { createApp, h, KeepAlive, ref } from 'vue'
 import { settle } from '../support'
 
 export const gap = height => `<div style="height: ${height}px"></div>`
+export const style = css => `<component is="style">${css}</component>`
 
 /**
  * Mounts a kept-alive page with no plugin. What reaches Vue's error handler fails the test, unless it reads `errors`.
