@@ -6,17 +6,20 @@ const PLACEMENT = [
   'margin', 'float', 'clear', 'order', 'gridArea', 'placeSelf', 'verticalAlign', 'flexGrow', 'position', 'inset',
 ] as const
 
+const placeholders = new WeakMap<Element, HTMLElement>()
+
 /** The box that keeps a bar's place while the bar is fixed. */
 export function createPlaceholder(el: HTMLElement): HTMLElement {
   const placeholder = createSpacer(el)
   placeholder.dataset.affixPlaceholder = ''
+  placeholders.set(el, placeholder)
   return placeholder
 }
 
 /** What stands in a bar's own place now: its placeholder, or the bar itself. */
 export function spotOf(el: HTMLElement): HTMLElement {
-  const next = el.nextElementSibling
-  return next?.hasAttribute('data-affix-placeholder') ? next as HTMLElement : el
+  const placeholder = placeholders.get(el)
+  return placeholder?.isConnected ? placeholder : el
 }
 
 /** Makes the placeholder take the room of a bar that is still in the flow. */

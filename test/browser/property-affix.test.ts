@@ -31,11 +31,14 @@ const box = fc.record({
 const layouts = fc.record({
   /** What the bar's state does to its look. */
   whenAffixed: sometimes('', 'padding-END:0!important', 'padding-END:0!important;transition:padding 30ms'),
+  /** A rule that counts on the bar's place among its siblings. */
+  rule: sometimes('', '#bar + .fill{margin-top:30px}'),
   /** From the bar's parent outwards. */
   boxes: fc.array(box, { maxLength: 4 }),
   bar: fc.record({
     ...spacing,
-    extra: sometimes('', 'width:50%;', 'width:120px;margin-inline:auto;', 'box-sizing:border-box;'),
+    extra: sometimes('', 'width:50%;', 'width:120px;margin-inline:auto;', 'box-sizing:border-box;',
+      'position:relative;top:-7px;left:9px;', 'position:absolute;', 'width:900px;'),
   }),
   target: fc.option(fc.nat(3), { freq: 2 }),
   position: fc.constantFrom('top', 'bottom'),
@@ -51,7 +54,7 @@ const step = fc.oneof(
   fc.record({ box: fc.nat(1), overflow: fc.constantFrom('', 'overflow:auto;', 'overflow:hidden;') }),
 )
 
-function markupOf({ boxes, bar, whenAffixed, position }) {
+function markupOf({ boxes, bar, whenAffixed, rule, position }) {
   const spaced = ({ margin, border, padding, extra }) =>
     `flex:none;margin:${margin}px;border:${border}px solid;padding:${padding}px;${extra}`
   const fill = height => height ? `<div class="fill" style="flex:none;min-width:30px;height:${height}px"></div>` : ''
@@ -64,7 +67,8 @@ function markupOf({ boxes, bar, whenAffixed, position }) {
   const look = whenAffixed.replace('END', position === 'top' ? 'bottom' : 'top')
   // A box that is scaled about its middle would move as the bar's new margin collapses through it.
   const origin = look && `div{transform-origin:${position}}`
-  return `<style>[data-affixed]{${look}}${origin}</style>` + fill(600) + inner + fill(1200)
+  const holders = bar.extra.includes('absolute') ? 'div{position:relative}' : ''
+  return `<style>[data-affixed]{${look}}${origin}${holders}${rule}</style>` + fill(600) + inner + fill(1200)
 }
 
 /** A box with no height of its own scrolls too, when a flex column or a grid squeezes it. */
