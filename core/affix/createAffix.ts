@@ -174,9 +174,9 @@ export function createAffix(el: HTMLElement, host: AffixHost): Affix {
     const asFarAsItGoes = stickyStyles(layout, FAR)
     yield
     // How far sticky travels depends on tables, grid areas and margins, so the browser is asked.
-    setStyles(asFarAsItGoes)
+    if (layout.allowsSticky) setStyles(asFarAsItGoes)
     yield
-    const isSticky = layout.suitsSticky(layout.span(el).lead)
+    const isSticky = layout.allowsSticky && layout.suitsSticky(layout.span(el).lead)
       && (!layout.isScaled || isStickyExact(el, layout, setStyles))
     yield
     setStyles(isSticky ? sticky : undefined)

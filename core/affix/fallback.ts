@@ -56,8 +56,8 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
   const placeholder = createPlaceholder(el)
   const shifted: Styles = { 'position': shiftablePosition(el), [OPPOSITE[side]]: 'auto', 'z-index': zIndex }
   const fixed: Styles = { ...shifted, 'position': 'fixed', width, 'min-width': 0, 'max-width': 'none', 'right': 'auto' }
-  // An absolute bar may have its height from its two insets.
-  if (shifted.position === 'absolute') shifted['min-height'] = ownHeight
+  // An absolute bar may have its height from its two insets, and its left from its place in the flow.
+  if (shifted.position === 'absolute') Object.assign(shifted, { 'min-height': ownHeight, 'left': styleOf(el).left })
   const whileFixed: Stop[] = []
   /** Leaving the flow was tried, and changed the bar or its neighbours. */
   let needsFlow = false

@@ -51,6 +51,8 @@ export interface AffixLayout extends AffixSettings {
   mayScroll: HTMLElement[]
   /** Whether the scroller is drawn larger or smaller than it is laid out, which not every engine allows for. */
   isScaled: boolean
+  /** Whether sticky positioning would hold the bar from its own place, and to its scroller. */
+  allowsSticky: boolean
   /** Whether sticky positioning that travels to `farthest` at the most is right at every scroll position. */
   suitsSticky: (farthest: number) => boolean
 }
@@ -98,7 +100,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
   const within = (position: number): number => Math.max(lead, Math.min(position, reach))
   const clipperEnd = rulerOf(clipper, end)(rectOf(el)[end]) + scrollGap(clipper, end)
   // Sticky answers to the nearest scroll container, whether that scrolls or not, and is blind to transforms.
-  const isDirect = clipper === scroller && between.every(movesNothingVertically) && !isDisplaced(el)
+  const allowsSticky = clipper === scroller && between.every(movesNothingVertically) && !isDisplaced(el)
 
   return {
     ...settings,
@@ -117,7 +119,8 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
     canBeHidden: between.some(box => isScrollContainer(box) && rangeOf(box, true) + rangeOf(box, false) > 0),
     mayScroll: settings.scroller ? [] : between,
     isScaled: scroller !== page && Math.abs(scaleOf(scroller, true) - 1) > 0.01,
-    suitsSticky: farthest => isDirect && Math.abs(within(farthest) - within(limit)) < 1,
+    allowsSticky,
+    suitsSticky: farthest => Math.abs(within(farthest) - within(limit)) < 1,
   }
 }
 
@@ -125,6 +128,7 @@ export function measureLayout(el: HTMLElement, settings: AffixSettings): AffixLa
 export function isStretched(el: HTMLElement, { target, scrollThrough, span, height, inset }: AffixLayout): boolean {
   const { parentElement } = el
   if (!target && !scrollThrough) return false
+  if (styleOf(el).position === 'absolute') return false
   if (!parentElement || !/^(auto|normal|stretch)$/.test(styleOf(el).alignSelf)) return false
   const { display, flexDirection, alignItems } = styleOf(parentElement)
   const isRow = display.endsWith('grid') || (display.endsWith('flex') && flexDirection.startsWith('row'))

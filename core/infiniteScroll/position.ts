@@ -47,5 +47,7 @@ export function scrollBetween(before: Position, now: Position): 'approach' | 'wi
 /** Whether the browser has scrolled along with new rows to hold a footer still, so that none would fill the view. */
 export function wasCarried(before: Position, now: Position): boolean {
   const grown = now.range - before.range
+  // No browser does so from the very start.
+  if (before.progress === 0) return false
   return grown > SLACK && now.progress - before.progress > SLACK && now.gap < before.gap + SLACK
 }
