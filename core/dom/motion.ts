@@ -18,8 +18,14 @@ export function willEnd(animation: Animation): boolean {
   return animation.playState === 'running' && endOf(animation) < Infinity
 }
 
+/** One that has just finished is listed, and shows in the layout, until the next styles are worked out. */
+function isUnderWay(animation: Animation): boolean {
+  const holdsItsEnd = /forwards|both/.test(animation.effect?.getTiming().fill ?? '')
+  return willEnd(animation) || (animation.playState === 'finished' && !holdsItsEnd)
+}
+
 function changes(animation: Animation & { effect: Partial<KeyframeEffect> | null }, ...kinds: RegExp[]): boolean {
-  const names = willEnd(animation) ? animation.effect?.getKeyframes?.().flatMap(Object.keys) : undefined
+  const names = isUnderWay(animation) ? animation.effect?.getKeyframes?.().flatMap(Object.keys) : undefined
   return !!names?.some(name => kinds.some(kind => kind.test(name)))
 }
 
