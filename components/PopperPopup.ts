@@ -12,6 +12,7 @@ import { setReference } from '../core/layer/tabOrder'
 import type { PopperPlacement } from '../core/popper/locate'
 import { makeReadable } from '../core/popper/readable'
 import { KnackLayer } from './KnackLayer'
+import { isBlank } from './leaves'
 
 /** The popup of a `KnackPopper`. It is set up at the first opening, so one that stays closed pays for none of it. */
 export const PopperPopup = /* @__PURE__ */ defineComponent({
@@ -70,6 +71,7 @@ export const PopperPopup = /* @__PURE__ */ defineComponent({
       const isNamed = attributes['aria-label'] || state.role() === 'tooltip'
       // Vue hands the parent's scope to a root element only, so scoped styles would miss these.
       const scope = scopeId ? { [scopeId]: '' } : {}
+      const isEmptyTooltip = state.isOpen() && state.role() === 'tooltip' && isBlank(own.draw(placement.value))
       const base = {
         'data-knack-popper': state.trigger(),
         'id': state.id(),
@@ -77,7 +79,7 @@ export const PopperPopup = /* @__PURE__ */ defineComponent({
         'aria-labelledby': isNamed ? undefined : state.labelId.value,
         // A click on its text then leaves the focus inside.
         'tabindex': -1,
-        'style': { position: 'fixed' },
+        'style': isEmptyTooltip ? { position: 'fixed', display: 'none' } : { position: 'fixed' },
       }
       return h(KnackLayer, mergeProps(base, attributes, scope, {
         escape, outside, container, inPlace, transition, onDismiss,

@@ -1,18 +1,7 @@
-import {
-  Comment, defineComponent, Fragment, getCurrentInstance, h, isVNode, onMounted, shallowRef, Static, Text,
-} from 'vue'
+import { defineComponent, getCurrentInstance, h, isVNode, onMounted, shallowRef, Static, Text } from 'vue'
 import type { PropType, VNode } from 'vue'
 import { elementsOf } from '../composables/internal/elements'
-
-/** The nodes that draw something, through fragments. */
-function leavesOf(node: unknown): unknown[] {
-  if (Array.isArray(node)) return node.flatMap(leavesOf)
-  if (!isVNode(node)) return [node]
-  if (node.type === Fragment) return leavesOf(node.children)
-  return node.type === Comment ? [] : [node]
-}
-
-const isText = (leaf: unknown): boolean => !isVNode(leaf) || leaf.type === Text
+import { isText, leavesOf } from './leaves'
 
 /** A Vapor slot is one vnode of a kind of its own, which does not tell what it will draw. */
 function isOpaque(leaf: unknown): boolean {

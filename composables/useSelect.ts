@@ -1,16 +1,15 @@
-import { computed, effectScope, onDeactivated, useId } from 'vue'
+import { computed, effectScope, useId } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
-import { matches } from '../core/dom/findElement'
 import { groupBy } from '../core/select/catalog'
 import type { Entry } from '../core/select/catalog'
-import { unwrap } from './internal/elements'
+import { onListClick, onListPress } from '../core/select/listInput'
 import { useGuards } from './internal/useGuards'
 import { currentComponent } from './internal/vueTree'
 import { useParts } from './select/parts'
 import type { SelectOption, UseSelectOptions, UseSelectReturn } from './select/types'
 import { useCommands } from './select/useCommands'
+import { useDismissal } from './select/useDismissal'
 import { useInput } from './select/useInput'
-import { useClickOutside } from './useClickOutside'
 
 export type {
   SelectAccessor, SelectGroup, SelectItems, SelectOption, SelectPage, SelectRequest, SelectSearch,
@@ -35,24 +34,12 @@ export function useSelect<Item = SelectOption>(
 
 function createSelect<Item>(given: MaybeRefOrGetter<UseSelectOptions<Item>>): Omit<UseSelectReturn<Item>, 'stop'> {
   const guards = useGuards()
-  const instance = currentComponent()
-  const id = instance ? useId() : `knack-select-${count++}`
+  const id = currentComponent() ? useId() : `knack-select-${count++}`
   const parts = useParts(given, guards)
   const { settings, isOpen, options, choice, active, input, list, search: { found, paging } } = parts
   const commands = useCommands(parts, guards)
   const inputBehaviour = useInput(parts, commands, guards)
-  const ignored = guards.guard(() => unwrap(settings.now.value.ignore), [])
-
-  function close(): void {
-    isOpen.value = false
-  }
-
-  useClickOutside([input.element, list.element], (event) => {
-    // As with a native select, a click on the backdrop of another library's dialog closes the list alone.
-    if (event.type === 'click' && event.target && matches(event.target, 'dialog,[role=dialog]')) event.stopPropagation()
-    close()
-  }, () => ({ ignore: ignored.value, escape: true, focus: true, disabled: !isOpen.value }))
-  if (instance) onDeactivated(close)
+  useDismissal(parts, guards)
 
   const idOf = (entry?: Entry<Item>): string | undefined => entry && `${id}-${entry.serial}`
   const positions = computed(() => new Map(options.visible.value.map((entry, index) => [entry, index + 1])))
@@ -91,9 +78,8 @@ function createSelect<Item>(given: MaybeRefOrGetter<UseSelectOptions<Item>>): Om
       'tabindex': -1,
       'aria-multiselectable': ariaFlag(settings.isMultiple()),
       'aria-busy': ariaFlag(paging.isLoading.value),
-      // The focus stays in the input, and a <label> around both does not click it.
-      'onMousedown': (event: Event) => event.preventDefault(),
-      'onClick': (event: Event) => event.preventDefault(),
+      'onMousedown': onListPress,
+      'onClick': onListClick,
     })),
     optionProps(item) {
       const key = options.keyOfItem(item)

@@ -9,6 +9,8 @@ const PAGE = 10
 export function createKeyHandler<Item>(parts: SelectParts<Item>, confirm: () => void): (event: KeyboardEvent) => void {
   const { isOpen, settings, choice, active, search, typing: { query }, options: { visible } } = parts
   const typeAhead = createTypeAhead()
+  /** The last key, if it confirmed. Held down, it must not undo that, or go on to send the form. */
+  let confirmedBy: string | undefined
 
   /** Activates the first enabled option whose label has that start, going round from an index. */
   function seek(from: number, step: number, start = ''): void {
@@ -40,7 +42,8 @@ export function createKeyHandler<Item>(parts: SelectParts<Item>, confirm: () => 
     seek(word.length > 1 && index >= 0 ? index : index + 1, 1, word)
   }
 
-  function enter(): void {
+  function enter(key: string): void {
+    confirmedBy = key
     if (active.entry.value || query.value) confirm()
     else isOpen.value = !isOpen.value
   }
@@ -48,6 +51,8 @@ export function createKeyHandler<Item>(parts: SelectParts<Item>, confirm: () => 
   return (event) => {
     if (isComposing(event)) return
     const { key } = event
+    if (event.repeat && key === confirmedBy) return event.preventDefault()
+    confirmedBy = undefined
     const isList = !settings.isFilterable()
     // Control with Alt is how Windows reports AltGr, which types letters. Autofill sends an event with no key.
     const word = isList && key?.length === 1 && event.ctrlKey === event.altKey && !event.metaKey && typeAhead(event)
@@ -60,7 +65,7 @@ export function createKeyHandler<Item>(parts: SelectParts<Item>, confirm: () => 
       if (key === 'Home') seek(0, 1)
       else seek(-1, -1)
     }
-    else if ((key === 'Enter' && (isOpen.value || isList)) || (isList && key === ' ')) enter()
+    else if ((key === 'Enter' && (isOpen.value || isList)) || (isList && key === ' ')) enter(key)
     else {
       if (key === 'Tab') isOpen.value = false
       // A key held down to erase the query stops at the tags.

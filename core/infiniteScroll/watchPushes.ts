@@ -1,6 +1,7 @@
 import { matches } from '../dom/findElement'
 import type { Stop } from '../dom/listen'
 import { isScrolledInside, isVertical, scrollEventsOf, signOf } from '../dom/scrollers'
+import { ancestorsOf } from '../dom/tree'
 import type { Edge } from './edge'
 
 /** Pixels that a finger must travel. */
@@ -13,8 +14,15 @@ const KEYS_TOWARDS = {
   right: ['ArrowRight'],
 }
 
+/** Whether an event is meant for a dialog that has opened over a list. */
+function isOverList(event: Event, list: Element): boolean {
+  const around: EventTarget[] = [list, ...ancestorsOf(list)]
+  return around.some(box => matches(box, '[inert]'))
+    || event.composedPath().some(node => matches(node, 'dialog, [role=dialog]') && !around.includes(node))
+}
+
 /** Reports the wheel, a finger or a key pushing towards the edge: before any scroll, and where none can follow. */
-export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop {
+export function watchPushes({ list, scroller, side }: Edge, onPush: () => void): Stop {
   const vertical = isVertical(side)
   const listening = new AbortController()
   let fingerFrom = NaN
@@ -27,7 +35,7 @@ export function watchPushes({ scroller, side }: Edge, onPush: () => void): Stop 
   const fingerAt = ({ touches: [finger] }: TouchEvent): number => vertical ? finger.clientY : finger.clientX
 
   function push(event: Event, distance: number): void {
-    if (distance * signOf(side) < 0 && !isScrolledInside(scroller, event, side)) onPush()
+    if (distance * signOf(side) < 0 && !isScrolledInside(scroller, event, side) && !isOverList(event, list)) onPush()
   }
 
   on<WheelEvent>('wheel', event => event.ctrlKey || push(event, vertical ? event.deltaY : event.deltaX))

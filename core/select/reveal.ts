@@ -1,5 +1,5 @@
 import { findScroller, jumpBy, rulerOf, signOf } from '../dom/scrollers'
-import { ancestorsOf, rectOf } from '../dom/tree'
+import { ancestorsOf, lengthOf, rectOf } from '../dom/tree'
 
 /** `scrollIntoView()` would move the page too. */
 function reveal(option: Element): void {
@@ -7,6 +7,7 @@ function reveal(option: Element): void {
   if (!scroller) return
   for (const side of ['bottom', 'top'] as const) {
     const gap = rulerOf(scroller, side)(rectOf(option)[side])
+      - lengthOf(scroller, `scroll-padding-${side}`) - lengthOf(option, `scroll-margin-${side}`)
     if (gap < 0) jumpBy(scroller, true, gap * signOf(side))
   }
 }

@@ -29,7 +29,11 @@ function pageOf({ pathname, hash }: URL): string {
 const depthOf = ({ history }: Window): string => `${history.length} ${history.state?.position}`
 
 /** Reports the navigations that happen while an entry is open, but for one that comes with its opening. */
-export function watchNavigation(doc: Document, entry: Entry, report: (navigation: Navigation) => void): Stop {
+export function watchNavigation(
+  doc: Document,
+  entry: Pick<Entry, 'elements'>,
+  report: (navigation: Navigation) => void,
+): Stop {
   const win: (Window & { navigation?: EventTarget }) | null = doc.defaultView
   if (!win) return () => {}
   const stack = stackIn(doc)
@@ -43,7 +47,8 @@ export function watchNavigation(doc: Document, entry: Entry, report: (navigation
     const isTraversal = event.navigationType === 'traverse' || /popstate|hashchange/.test(event.type)
     const isPush = event.navigationType ? event.navigationType === 'push' : !isTraversal && depthOf(win!) !== lastDepth
     lastDepth = depthOf(win!)
-    if (from.href === to.href || (stack.newest.has(entry) && !isTraversal)) return
+    const isOpening = [...stack.newest].some(other => other === entry)
+    if (from.href === to.href || (isOpening && !isTraversal)) return
     const around = throughPortals(stack.gesture?.path ?? [], stack.layers)
     report({
       isNewPage: pageOf(from) !== pageOf(to),

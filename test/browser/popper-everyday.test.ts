@@ -219,3 +219,13 @@ test('a tooltip whose reference is dragged by the mouse does not stay behind', a
   await moveTo(AWAY)
   await expect.poll(texts(POPUP)).toEqual([])
 })
+
+test('a tooltip with nothing to say shows no box, until it has', async () => {
+  const state = await mountWith(gap(100) + tip('<button>Help</button>', '{{ text }}', 'arrow'), { text: '' })
+  await moveTo('button')
+  await settle()
+  expect($(POPUP).checkVisibility()).toBe(false)
+  state.text = 'Saves the draft'
+  await settle()
+  expectNear(rect(POPUP).top, rect('button').bottom + 8)
+})

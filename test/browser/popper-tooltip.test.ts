@@ -100,7 +100,9 @@ test('a tooltip goes once a drag from its reference is released elsewhere', asyn
 
 test.runIf(isChromium)('a finger that scrolls opens no tooltip, and a tapped one follows the page', async () => {
   await page(`<div style="padding: 300px 0 2000px">${tip()}</div>`)
+  const hasGlided = new Promise(resolve => addEventListener('scrollend', resolve, { once: true }))
   await swipe('#ref', { x: 120, y: 380 })
+  await hasGlided
   expect(hasTip()).toBe(false)
   await tap('#ref')
   scrollBy(0, 50)
