@@ -1,5 +1,6 @@
 import { computed, nextTick, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
+import type { LastLoad } from '../core/infiniteScroll/lastLoad'
 import { createPager } from '../core/infiniteScroll/pager'
 import type { InfiniteScrollStatus, PagerState } from '../core/infiniteScroll/pager'
 import { watchEdge } from '../core/infiniteScroll/watchEdge'
@@ -32,6 +33,8 @@ export function useInfiniteScroll(
   const state = shallowRef<PagerState>({ status: 'idle' })
   const isNewKey = followKey()
   let list: { el: HTMLElement, watcher: EdgeWatcher } | undefined
+  /** The load during which the last element went. */
+  let interrupted: LastLoad | undefined
   /** There are none before the mount, when only `load()` can ask for a page. */
   let settings: EdgeSettings
   let handlers: Pick<UseInfiniteScrollOptions, 'onError'> = {}
@@ -65,19 +68,21 @@ export function useInfiniteScroll(
   }
 
   function reset(): void {
+    interrupted = undefined
     pager.reset()
     list?.watcher.restart()
   }
 
   function attach(el: HTMLElement): void {
-    const onError = createReporter(owner)
-    list = { el, watcher: watchEdge(el, { settings: () => settings, status: pager.status, load, onError }) }
+    const host = { settings: () => settings, status: pager.status, load, onError: createReporter(owner) }
+    list = { el, watcher: watchEdge(el, host, interrupted) }
     el.setAttribute('data-status', pager.status())
   }
 
   function detach(): void {
-    list?.watcher.stop()
-    list?.el.removeAttribute('data-status')
+    if (!list) return
+    interrupted = list.watcher.stop()
+    list.el.removeAttribute('data-status')
     list = undefined
   }
 

@@ -81,9 +81,10 @@ export function useActive<Item>(source: ActiveSource<Item>, { attempt }: Guards)
     entry,
     isPicked: () => pickedIndex.value >= 0,
     activate: ({ key }) => pick(key),
-    hover(hovered, { clientX, clientY }) {
-      // WebKit reports a move when the list scrolls under a resting pointer.
-      const hasMoved = pointer !== `${clientX} ${clientY}`
+    hover(hovered, { clientX, clientY, movementX, movementY, isTrusted }) {
+      // WebKit reports a move when the list scrolls under a resting pointer, also one that has not been seen before.
+      const mayRest = pointer === undefined && isTrusted && !movementX && !movementY && !!list.value?.scrollTop
+      const hasMoved = pointer !== `${clientX} ${clientY}` && !mayRest
       pointer = `${clientX} ${clientY}`
       if (!hasMoved || !hovered || !isEnabled(hovered)) return
       pickedKey.value = hovered.key

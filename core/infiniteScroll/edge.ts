@@ -6,7 +6,7 @@ import type { Side } from '../dom/scrollers'
 import { ancestorsOf, rectOf, styleOf } from '../dom/tree'
 import { contentMovedIn, scrollerWrappedBy } from './innerScroller'
 import { snapsAlong } from './snap'
-import { hasSpareRoom, roomAfterRows, spareRoomOf } from './spareRoom'
+import { hasSpareRoom, spareRoomOf } from './spareRoom'
 
 /** The end of a list at which it loads, and the box that scrolls it into view. */
 export interface Edge {
@@ -68,7 +68,9 @@ function overflowOf({ list, side, hasFloats }: Edge): number {
   const overflow = vertical ? list.scrollHeight - list.offsetHeight : list.scrollWidth - list.offsetWidth
   if (overflow > 0 || !hasFloats) return Math.max(overflow, 0) * scaleOf(list, vertical)
   // WebKit counts no floats in a scroll size.
-  return Math.max(-roomAfterRows(list, side), 0)
+  const rows = list.ownerDocument.createRange()
+  rows.selectNodeContents(list)
+  return Math.max((rectOf(list)[side] - rows.getBoundingClientRect()[side]) * signOf(side), 0)
 }
 
 /** How far the list's end lies beyond the visible edge; negative once it has come into view. */

@@ -75,6 +75,14 @@ function placeOf(row: Element, start: Edge): Place {
   return { scrolled, depth: rulerOf(scroller, side)(rectOf(row)[side]) + scrolled, length: listLength(start) }
 }
 
+/** Notes the row being read, and returns the test of whether that is still at the same place in the view. */
+export function noteRow(edge: Edge): () => boolean {
+  const row = rowInMiddle(edge)
+  const placeInView = (): number => rulerOf(edge.scroller, edge.side)(rectOf(row)[edge.side])
+  const before = placeInView()
+  return () => row !== edge.list && rectOf(row).width > 0 && Math.abs(placeInView() - before) < 0.9
+}
+
 /** Brings a row back to its place. Returns the part of a pixel that the scroller could not go. */
 export type Restore = () => number
 

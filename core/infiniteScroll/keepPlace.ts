@@ -2,7 +2,7 @@ import { isVertical, scrollGap, scrollOffset } from '../dom/scrollers'
 import { lengthOf } from '../dom/tree'
 import { gapOf, otherEdge, scrollAway } from './edge'
 import type { Edge } from './edge'
-import { holdAgainstRows, holdAgainstSizes } from './holdRow'
+import { holdAgainstRows, holdAgainstSizes, noteRow } from './holdRow'
 import type { Restore } from './holdRow'
 import { isInSight } from './sight'
 
@@ -53,8 +53,8 @@ function gapToOrigin(edge: Edge): number {
   return gapOf(origin) + lengthOf(scroller, `scroll-padding-${side}`) + lengthOf(list, `scroll-margin-${side}`)
 }
 
-/** A slow scroll starts with single pixels. The browser itself moves that way only as the content shrinks. */
-function isLeavingOrigin({ hasApproached, moved, grown, wasShort }: Circumstances): boolean {
+/** A slow scroll starts with single pixels. Clamping moves that way only as the content shrinks. */
+function hasScrolledOff({ hasApproached, moved, grown, wasShort }: Circumstances): boolean {
   return hasApproached || (moved >= 1 && grown >= 0) || (wasShort && moved !== 0)
 }
 
@@ -67,6 +67,8 @@ export function createPlaceKeeper(): PlaceKeeper {
   let owed = 0
   /** How much shows beyond the origin, such as a chat's input, while the scroller is at its very end. */
   let beyond = 0
+  /** Tells the user's scroll from the browser's anchoring, as old rows are dropped for new ones. */
+  let hasRowStayed: (() => boolean) | undefined
   let lastGap = NaN
   let wayTimer: ReturnType<typeof setTimeout> | undefined
   /** The origin has moved on while the user was given way. */
@@ -86,14 +88,14 @@ export function createPlaceKeeper(): PlaceKeeper {
     if (returns) goToOrigin(edge)
   }
 
-  function nextHold(edge: Edge, circumstances: Circumstances): Hold {
-    const { hasApproached, isEndless, grown, expectsRows } = circumstances
-    if (!edge.isStart) return hasApproached ? 'row' : hold
+  function nextHold(edge: Edge, circumstances: Circumstances, isLeaving: boolean): Hold {
+    const { isEndless, grown, expectsRows } = circumstances
+    if (!edge.isStart) return isLeaving ? 'row' : hold
     if (isEndless) return scrollGap(edge.scroller, edge.side) > 1 ? 'row' : hold
     const gap = gapToOrigin(edge)
     const closed = lastGap - gap
     lastGap = gap
-    const isSettingOff = isLeavingOrigin(circumstances) || (hold === 'row' && closed === 0)
+    const isSettingOff = isLeaving || (hold === 'row' && closed === 0)
     if (isSettingOff && gap >= 1) return 'row'
     // A reader who scrolls to the end of a growing answer reaches it as it was a frame ago.
     const lag = closed > NEAR && !expectsRows ? Math.max(grown, 0) : 0
@@ -101,6 +103,7 @@ export function createPlaceKeeper(): PlaceKeeper {
   }
 
   function note(edge: Edge, expectsRows: boolean): void {
+    hasRowStayed = hold === 'origin' && edge.isStart ? noteRow(edge) : undefined
     if (hold === 'origin') {
       const isAtVeryEnd = edge.isStart && scrollGap(edge.scroller, otherEdge(edge).side) <= NEAR
       beyond = isAtVeryEnd ? Math.max(-gapToOrigin(edge), 0) : 0
@@ -112,11 +115,11 @@ export function createPlaceKeeper(): PlaceKeeper {
   return {
     isActive: edge => hold === 'origin' || holdsRow(edge),
     keep(edge, circumstances) {
-      const { hasApproached, hasResized, expectsRows } = circumstances
-      const isLeaving = edge.isStart ? isLeavingOrigin(circumstances) : hasApproached
+      const { hasApproached, hasResized, moved, expectsRows } = circumstances
+      const isLeaving = edge.isStart ? hasScrolledOff(circumstances) && !hasRowStayed?.() : hasApproached
       if (hold === 'unopened' || hold === 'returning') open(edge)
       else if (hold === 'row') owed = restoreRow?.() ?? 0
-      else if ((hasResized || isBehind) && !isLeaving) {
+      else if ((hasResized || isBehind || (edge.isStart && moved > 0)) && !isLeaving) {
         isBehind = wayTimer !== undefined
         if (isBehind) return
         goToOrigin(edge)
@@ -125,7 +128,7 @@ export function createPlaceKeeper(): PlaceKeeper {
       restoreRow = undefined
       if (hold === 'unopened' || hold === 'returning') return
       const wasAway = hold === 'row'
-      hold = nextHold(edge, circumstances)
+      hold = nextHold(edge, circumstances, isLeaving)
       if (wasAway && hold === 'origin' && hasResized) goToOrigin(edge)
       note(edge, expectsRows)
     },

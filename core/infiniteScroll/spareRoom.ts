@@ -1,25 +1,30 @@
 // A list may be longer than its rows: stretched beside a sidebar, or at least as high as the window.
 
+import { isSpacer } from '../dom/observeMutations'
 import { isVertical, OPPOSITE, scaleOf, signOf, sizeWithMore, visibleSize } from '../dom/scrollers'
 import type { Side } from '../dom/scrollers'
 import { lengthOf, rectOf, styleOf } from '../dom/tree'
+import { hasBox } from '../dom/visibility'
 
-/** How far inside a list's box its rows end, on screen. Negative where they overflow it. */
-export function roomAfterRows(list: HTMLElement, side: Side): number {
-  const rows = list.ownerDocument.createRange()
-  rows.selectNodeContents(list)
-  const taken = rows.getBoundingClientRect()
-  const box = rectOf(list)
-  const end = taken.width + taken.height > 0 ? taken[side] : box[OPPOSITE[side]]
-  return (end - box[side]) * signOf(side)
+/** The rows that reach furthest are among so many of the last, even in a grid. */
+const LAST_ROWS = 12
+
+function lastRowsOf(list: Element): Element[] {
+  const rows: Element[] = []
+  for (let row = list.lastElementChild; row && rows.length < LAST_ROWS; row = row.previousElementSibling) {
+    if (!isSpacer(row) && hasBox(row)) rows.push(row)
+  }
+  return rows
 }
 
-/** The room that is only waiting for rows, on screen. */
+/** The room after a list's rows that is only waiting for more, on screen. */
 export function spareRoomOf(list: HTMLElement, side: Side): number {
-  const last = list.lastElementChild
-  const spacing = lengthOf(list, `padding-${side}`) + lengthOf(list, `border-${side}-width`)
-    + (last ? lengthOf(last, `margin-${side}`) : 0)
-  return Math.max(roomAfterRows(list, side) - spacing * scaleOf(list, isVertical(side)), 0)
+  const box = rectOf(list)
+  const scale = scaleOf(list, isVertical(side))
+  const roomAfter = (row: Element): number =>
+    (rectOf(row)[side] - box[side]) * signOf(side) - lengthOf(row, `margin-${side}`) * scale
+  const room = Math.min(Math.abs(box[side] - box[OPPOSITE[side]]), ...lastRowsOf(list).map(roomAfter))
+  return Math.max(room - (lengthOf(list, `padding-${side}`) + lengthOf(list, `border-${side}-width`)) * scale, 0)
 }
 
 /** A virtual list is as long as all of its rows, and draws a few. */
@@ -32,13 +37,10 @@ function isVirtual(list: HTMLElement, scroller: Element, vertical: boolean): boo
 }
 
 export function hasSpareRoom(list: HTMLElement, scroller: Element, side: Side): boolean {
-  const last = list.lastElementChild
-  // This spares most lists the measuring of all their rows.
-  const endsWithRow = last && rectOf(last).height > 0 && Math.abs(rectOf(last)[side] - rectOf(list)[side]) < 1
   const vertical = isVertical(side)
-  if (endsWithRow || isVirtual(list, scroller, vertical)) return false
   const room = spareRoomOf(list, side)
+  if (room <= 1 || isVirtual(list, scroller, vertical)) return false
   const size = vertical ? list.clientHeight : list.clientWidth
-  // Some rows escape that measuring, as under `display: contents`. Real room takes more without growing.
-  return room > 1 && sizeWithMore(list, vertical, room / 2) === size
+  // Bare text and rows under `display: contents` escape that measuring. Real room takes more without growing.
+  return sizeWithMore(list, vertical, room / 2) === size
 }

@@ -41,7 +41,8 @@ export interface EdgeWatcher {
   hear: (status: InfiniteScrollStatus) => void
   /** Loads as soon as the list is shown and enabled, wherever it is scrolled. */
   restart: () => void
-  stop: Stop
+  /** Gives the load that is running, for the watcher of an element that takes this one's place. */
+  stop: () => LastLoad | undefined
 }
 
 const EVENT_OF = { loading: 'start', idle: 'succeed', error: 'fail', done: 'finish' } as const
@@ -53,22 +54,24 @@ const LOOK_EVERY = 250
 /** The hosts that watch each element, since a list may load at both ends. */
 const hostsOf = new WeakMap<Element, Set<EdgeHost>>()
 
-function firstDemand({ status, settings }: EdgeHost): Demand {
+function firstDemand({ status, settings }: EdgeHost, inherited?: LastLoad): Demand {
   const now = status()
   if (now !== 'idle') return DEMAND_AT[now]
+  // A list that gives way to a skeleton while it loads would else ask again, whatever came.
+  if (inherited) return 'resting'
   return settings().immediate ? 'wanted' : 'asleep'
 }
 
 /** Turns what happens to a list into the events of its demand, and loads when that calls for it. */
-export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
+export function watchEdge(el: HTMLElement, host: EdgeHost, inherited?: LastLoad): EdgeWatcher {
   const safely = (task: () => void): () => void => guarded(task, host.onError)
   const hosts = hostsOf.get(el) ?? new Set()
   const place = createPlaceKeeper()
-  let demand = firstDemand(host)
+  let demand = firstDemand(host, inherited)
   let settings = host.settings()
   let edge: Edge | undefined
   let position: Position | undefined
-  let lastLoad: LastLoad | undefined
+  let lastLoad = inherited
   let disabledBy: 'loader' | 'others' = 'others'
   let cancelFrame: Stop | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -235,6 +238,7 @@ export function watchEdge(el: HTMLElement, host: EdgeHost): EdgeWatcher {
       clearTimeout(timer)
       place.forget()
       observer.stop()
+      return demand === 'loading' ? lastLoad : undefined
     },
   }
 }

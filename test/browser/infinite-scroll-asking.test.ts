@@ -77,3 +77,18 @@ test('the wheel in a code block at the end of a resting list scrolls that block,
   await wheel('pre', 50)
   await expectPages(1)
 })
+
+test('a list that gives way to a skeleton while it loads fills, and rests after an empty page', async () => {
+  const template = `<p v-if="state.isBusy">Loading</p>${box('', rows, 'v-else')}`
+  async function load(state, { page }) {
+    state.isBusy = true
+    await settle()
+    if (page < 3) append(2)(state)
+    state.isBusy = false
+    return page < 9
+  }
+  const { expectPages } = await mountList('useInfiniteScroll', { template, count: 0, load, state: { isBusy: false } })
+  await expectPages(1, 2, 3)
+  await settle(8)
+  await expectPages(1, 2, 3)
+})

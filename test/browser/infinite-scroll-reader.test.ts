@@ -78,6 +78,28 @@ describe('a chat', () => {
     expectNear(fromEnd(), 0)
   })
 
+  test.each([[1, 1], [1, 2], [3, 1]])('stays at its newest as %i old messages are dropped for %i new', async (
+    dropped, added,
+  ) => {
+    const { state } = await chat(box())
+    for (let time = 0; time < 3; time++) {
+      state.rows.splice(0, dropped)
+      append(added)(state)
+      await settle(2)
+      expectNear(fromEnd(), 0)
+    }
+  })
+
+  test('in a reversed column holds a reader who has scrolled up as messages come', async () => {
+    const template = box('display: flex; flex-direction: column-reverse')
+    const { state } = await mount({ template, count: 60, direction: 'top', load: () => false })
+    await scroll(-1000, $('#list'))
+    const { top } = rect('#row22')
+    prepend(2)(state)
+    await settle()
+    expectNear(rect('#row22').top, top)
+  })
+
   test('holds the reader while old messages are dropped for new ones', async () => {
     const { state } = await chat(box('overflow-anchor: none'))
     await scroll(1000, $('#list'))

@@ -2,8 +2,8 @@
 
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
-import { $, click, key, rect, settle } from '../support'
-import { input, LIST, mountField, named, option, shown } from './select-fixture'
+import { $, click, key, moveTo, rect, settle } from '../support'
+import { active, input, LIST, mountField, named, option, shown } from './select-fixture'
 
 const CHECKED = LIST.replace('{{', '<input type="checkbox" :checked="s.selectedOptions.includes(option)">{{')
 const withHeader = markup => input() + LIST.replace('<li', `<li>${markup}</li><li`)
@@ -75,4 +75,13 @@ test('the keys bring an option clear of a sticky heading, by the list\'s scroll 
   await click('input')
   for (const name of ['End', 'PageUp']) await key(name)
   await expect.poll(() => Math.round(rect('[data-active]').top - rect('ul').top)).toBe(30)
+})
+
+test('a mouse that rested where the list opens does not take the keys\' option as that scrolls', async () => {
+  await moveTo({ x: 50, y: 60 })
+  await mountField({ options: named(...'abcdefghijklmnop') })
+  $('input').focus()
+  for (const name of ['ArrowDown', 'End']) await key(name)
+  await settle(12)
+  expect(active()).toBe('p')
 })
