@@ -28,8 +28,9 @@ const ON_EVERY_VUE = [
 ].map(name => `test/browser/${name}.test.ts`)
 
 /** Long files that are about Vue's and Element's ways, and not an engine's. */
-const IN_CHROMIUM_ALONE = ['platform-failures', 'element-popups', 'infinite-scroll-element']
-  .map(name => `test/browser/${name}.test.ts`)
+const IN_CHROMIUM_ALONE = [
+  'platform-failures', 'element-{adapters,popups,templates}', 'infinite-scroll-element',
+].map(name => `test/browser/${name}.test.ts`)
 
 /** A dependency that Vite discovers in mid-run reloads the page under the tests. */
 const DEPENDENCIES = [
