@@ -23,8 +23,8 @@ const Affix = /* @__PURE__ */ defineComponent({
     position: { type: String as PropType<'top' | 'bottom'>, default: 'top' },
     /** An ancestor that the bar stays inside. */
     target: { type: [String, Object] as PropType<string | MaybeElement> },
-    /** The ancestor to pin to. */
-    scroller: { type: [String, Object] as PropType<string | MaybeElement> },
+    /** The ancestor to pin to, or `window`. */
+    scroller: { type: [String, Object] as PropType<string | MaybeElement | Window | Document> },
     zIndex: { type: [Number, String] },
     stack: Boolean,
     scrollPadding: Boolean,
