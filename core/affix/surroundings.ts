@@ -23,10 +23,7 @@ export interface Surroundings {
 const attributeFilter = ['style', 'class']
 
 /** A menu that slides away by its margin moves the column beside it, and resizes nothing. */
-function watchPushedSideways(el: HTMLElement, neighbours: Element[], onChange: () => void): Stop {
-  const { left } = rectOf(el)
-  // A neighbour may be another bar, whose styles must not be answered with ours.
-  const check = (): unknown => Math.abs(rectOf(spotOf(el)).left - left) > 0.5 && onChange()
+function watchNeighbours(neighbours: Element[], check: () => void): Stop {
   const observer = createMutationObserver(check)
   const stops = [() => observer.disconnect(), ...neighbours.map(box => listen(box, 'transitionend', check))]
   for (const box of neighbours) observer.observe(box, { attributeFilter })
@@ -39,6 +36,8 @@ export function observeSurroundings(el: HTMLElement, onChange: () => void, onPri
   const mutations = createMutationObserver(onChange)
   const lineage = observeAncestors(el, onChange)
   const whileClose: Stop[] = []
+  /** Where the bar's place was on screen when the bar was last put right. */
+  let left = 0
   let printing: { win: Window, stop: Stop } | undefined
 
   function follow(): void {
@@ -47,6 +46,13 @@ export function observeSurroundings(el: HTMLElement, onChange: () => void, onPri
     if (printing?.win === win) return
     printing?.stop()
     printing = { win, stop: watchPrinting(win, onPrint) }
+  }
+
+  const leftNow = (): number => rectOf(spotOf(el)).left
+
+  /** A neighbour may be another bar, whose styles must not be answered with ours. */
+  function checkLeft(): void {
+    if (Math.abs(leftNow() - left) > 0.5) onChange()
   }
 
   function pause(): void {
@@ -68,12 +74,14 @@ export function observeSurroundings(el: HTMLElement, onChange: () => void, onPri
       const ancestors = ancestorsOf(el)
       const neighbours = neighboursOf(el)
       observeSizes([el, ...ancestors, ...neighbours])
-      whileClose.push(watchPushedSideways(el, neighbours, onChange))
+      left = leftNow()
+      whileClose.push(watchNeighbours(neighbours, checkLeft))
       mutations.observe(el, { attributeFilter, childList: true, characterData: true, subtree: true })
       for (const box of ancestors) mutations.observe(box, { attributeFilter, childList: true })
     },
     skipOwnChanges() {
       mutations.takeRecords()
+      if (whileClose.length > 0) left = leftNow()
     },
     pause,
     stop() {

@@ -43,3 +43,13 @@ describe.each(layouts)('with $layout', ({ column }) => {
     expectNear(top, 20)
   })
 })
+
+test('two fixed bars that are centred by transforms do not keep each other measuring', async () => {
+  const centred = 'position: relative; left: 50%; width: 200px; transform: translateX(-50%)'
+  const second = `<div id="second" v-affix="80" style="height: 40px; ${centred}" />`
+  await mountAffix('v-affix', `${gap(300)}<div>${bar(centred)}${second}</div>${gap(3000)}`)
+  const { left } = rect('#bar')
+  await scroll(600)
+  expectBar({ top: 20, left })
+  expectNear(rect('#second').top, 80)
+})
