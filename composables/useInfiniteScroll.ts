@@ -91,6 +91,8 @@ export function useInfiniteScroll(
     isOff = true
     handlers = {}
     detach()
+    // Coming back on asks for more, as being enabled does.
+    interrupted = undefined
   }
 
   const stop = useBehaviour(() => {
