@@ -88,8 +88,10 @@ export function fallbackStrategy(el: HTMLElement, layout: AffixLayout, setStyles
     if (isInPanel || strips.length > 0) whileFixed.push(passScrolling(el, { down: panels, across: strips }))
     matchWidth(placeholder, el, before.width)
     // Before the bar, it is out of the way of a rule such as `nav + main`.
-    if (hasFlowChanged()) el.before(placeholder)
-    if (hasFlowChanged()) el.after(placeholder)
+    if (hasFlowChanged()) {
+      el.before(placeholder)
+      if (hasFlowChanged()) el.after(placeholder)
+    }
     scrollBack()
     // Automatic margins in a grid read as 0, so the placeholder may stand elsewhere in its cell.
     indent = before.left - rectOf(placeholder).left

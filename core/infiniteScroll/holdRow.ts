@@ -55,6 +55,9 @@ function identityOf(row: Element): string {
   return attributes + (row.textContent || row.parentNode?.textContent || '')
 }
 
+/** Whether what was noted as a row is one, and is still drawn. An empty list gives itself. */
+const isDrawnRow = (row: Element, list: Element): boolean => row !== list && rectOf(row).width > 0
+
 /** How many elements stand before a row and its wrappers. */
 function rankOf(row: Element, list: Element): number {
   const parent = row.parentElement
@@ -80,7 +83,7 @@ export function noteRow(edge: Edge): () => boolean {
   const row = rowInMiddle(edge)
   const placeInView = (): number => rulerOf(edge.scroller, edge.side)(rectOf(row)[edge.side])
   const before = placeInView()
-  return () => row !== edge.list && rectOf(row).width > 0 && Math.abs(placeInView() - before) < 0.9
+  return () => isDrawnRow(row, edge.list) && Math.abs(placeInView() - before) < 0.9
 }
 
 /** Brings a row back to its place. Returns the part of a pixel that the scroller could not go. */
@@ -104,7 +107,7 @@ export function holdAgainstRows(start: Edge, owed: number): Restore {
     if (listLength(start) !== before.length) landRows(row, start.list)
     const now = placeOf(row, start)
     // Its text may change, as a time does. Only a keyed row gets others before it, beyond a spinner or a last line.
-    const isSameRow = row !== start.list && rectOf(row).width > 0
+    const isSameRow = isDrawnRow(row, start.list)
       && (identityOf(row) === identity || rankOf(row, start.list) > rank + 1)
     const pushed = isSameRow ? now.depth - before.depth : now.length - before.length
     // The browser's own scroll anchoring may have made up for it already, or for a part of it.
@@ -121,7 +124,7 @@ export function holdAgainstSizes(start: Edge, owed: number): Restore | undefined
   const held = [first, rowInMiddle(start)].map(row => ({ row, before: placeOf(row, start) }))
   const isBeingRead = list === scroller || rulerOf(scroller, side)(rectOf(list)[side]) < 1
   return () => {
-    const moves = held.filter(({ row }) => row !== list && rectOf(row).width > 0).map(({ row, before }) => {
+    const moves = held.filter(({ row }) => isDrawnRow(row, list)).map(({ row, before }) => {
       const now = placeOf(row, start)
       const pushed = now.depth - before.depth
       return { pushed, share: (now.scrolled - before.scrolled) / pushed, hasResized: now.length !== before.length }

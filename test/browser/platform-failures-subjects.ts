@@ -20,8 +20,6 @@ export interface Subject {
   tag?: string
   /** The style of the box around it. */
   around?: string
-  /** How many behaviours it is made of, each of which reports the browser calls that fail for it. */
-  behaviours?: number
   /** The types in api.snapshot.txt that list its options. */
   types: string[]
   /** The arguments that may be getters, and their good values. */

@@ -129,7 +129,7 @@ describe.each([
     if (subject.name === usedBy) expect(wasCalled, 'the call is made').toBe(true)
     await expectOtherAppsToRun()
     expect([...new Set(page.errors)]).toEqual(wasCalled ? ['Broken'] : [])
-    expect(page.errors.length).toBeLessThanOrEqual(subject.behaviours ?? 1)
+    expect(page.errors.length).toBeLessThanOrEqual(1)
     if (wasCalled && !subject.isWorking(page.api, page.scene)) await expectFreePage()
     page.unmount()
     await expectFreePage()
